@@ -1,0 +1,17 @@
+import type { Job, JobKind, JobOf } from '../../shared/job';
+import type { ResultOf } from '../../shared/result';
+import { Run, type RunHooks } from './run';
+
+type Runner<Kind extends JobKind> = (job: JobOf<Kind>, run: Run) => Promise<ResultOf<Kind>>;
+
+// Loaded on demand, so that a command pays only for the libraries it uses.
+const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {};
+
+/** The engine's one entry. A failure is thrown as an `InkoutError`. */
+export async function runJob<Wanted extends Job>(
+  job: Wanted,
+  hooks: RunHooks = {},
+): Promise<ResultOf<Wanted['kind']>> {
+  const runner = (await RUNNERS[job.kind]?.()) as Runner<JobKind>;
+  return (await runner(job, new Run(hooks))) as ResultOf<Wanted['kind']>;
+}

@@ -1,0 +1,35 @@
+/** The encodings Inkout reads and writes, by canonical name, with the words the window shows. */
+export const ENCODING_LABELS = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16 LE',
+  'utf-16be': 'UTF-16 BE',
+  'windows-1252': 'Western (Windows-1252)',
+  'iso-8859-1': 'Western (ISO-8859-1)',
+  'iso-8859-15': 'Western (ISO-8859-15)',
+  macintosh: 'Western (Mac Roman)',
+  cp437: 'DOS (437)',
+  cp850: 'DOS Western (850)',
+  'windows-1250': 'Central European (Windows-1250)',
+  'iso-8859-2': 'Central European (ISO-8859-2)',
+  'windows-1251': 'Cyrillic (Windows-1251)',
+  'iso-8859-5': 'Cyrillic (ISO-8859-5)',
+  'koi8-r': 'Cyrillic (KOI8-R)',
+  cp866: 'Cyrillic (DOS 866)',
+  'windows-1253': 'Greek (Windows-1253)',
+  'iso-8859-7': 'Greek (ISO-8859-7)',
+  'windows-1254': 'Turkish (Windows-1254)',
+  'windows-1255': 'Hebrew (Windows-1255)',
+  'windows-1256': 'Arabic (Windows-1256)',
+  'windows-1257': 'Baltic (Windows-1257)',
+  'windows-1258': 'Vietnamese (Windows-1258)',
+  'windows-874': 'Thai (Windows-874)',
+  shift_jis: 'Japanese (Shift-JIS)',
+  'euc-jp': 'Japanese (EUC-JP)',
+  gbk: 'Chinese, simplified (GBK)',
+  gb18030: 'Chinese (GB18030)',
+  big5: 'Chinese, traditional (Big5)',
+  'euc-kr': 'Korean (EUC-KR)',
+} as const;
+
+export type Encoding = keyof typeof ENCODING_LABELS;
+export const ENCODINGS = Object.keys(ENCODING_LABELS) as [Encoding, ...Encoding[]];

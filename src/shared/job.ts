@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { CHECKS, FORMATS, MAX_THREADS, UNCLOSED_POLICIES } from './constants';
+import { ENCODINGS } from './encodings';
+import { fileStampSchema, redactResultSchema } from './result';
+import { ruleSchema } from './rule';
+
+const path = z.string().min(1);
+const encoding = z.enum(ENCODINGS).optional();
+/** Left out, the engine chooses. */
+const threads = z.int().min(1).max(MAX_THREADS).optional();
+const unclosed = z.enum(UNCLOSED_POLICIES);
+
+/** A file or folder. Encoding and format override detection, in a folder for all it holds. */
+const input = z.strictObject({ path, encoding, format: z.enum(FORMATS).optional() });
+const inputs = z.array(input).min(1);
+
+const redactJob = z.strictObject({
+  kind: z.literal('redact'),
+  inputs,
+  /** A file when the only input is a file, otherwise a folder. Not needed for a dry run. */
+  output: path.optional(),
+  /** Off, an output that exists fails the job with the code `exists` before anything is written. */
+  overwrite: z.boolean(),
+  rules: z.array(ruleSchema).min(1),
+  unclosed,
+  /** `remove` removes every leftover that is neither ordinary nor ignored, then checks again. */
+  leftovers: z.enum(['check', 'remove', 'skip']),
+  /** Leftover values from an earlier result to remove as well. */
+  alsoRemove: z.array(z.string().min(1)).optional(),
+  /** Leftover values from an earlier result that the user chose to leave. */
+  ignore: z.array(z.string()).optional(),
+  dryRun: z.boolean().optional(),
+  threads,
+});
+
+/** One marker pair, matched exactly as typed. The output may be the input. */
+const replaceAllJob = z.strictObject({
+  kind: z.literal('replace-all'),
+  input,
+  output: path.optional(),
+  start: z.string().min(1),
+  end: z.string().min(1),
+  replacement: z.string(),
+  nest: z.boolean(),
+  unclosed,
+  dryRun: z.boolean().optional(),
+  threads,
+});
+
+const replaceJob = z.strictObject({
+  kind: z.literal('replace'),
+  /** A file whose `stamp`, from a dry run, no longer holds is left alone and reported. */
+  inputs: z.array(input.extend({ stamp: fileStampSchema.optional() })),
+  find: z.string(),
+  replacement: z.string(),
+  folders: z.enum(['walk', 'skip']),
+  dryRun: z.boolean().optional(),
+  /** Where the originals are kept for Undo. What it held of an earlier run is discarded. */
+  undoFolder: path.optional(),
+  threads,
+});
+
+const undoJob = z.strictObject({ kind: z.literal('undo'), undoFolder: path });
+
+const combineJob = z.strictObject({
+  kind: z.literal('combine'),
+  inputs,
+  output: path,
+  overwrite: z.boolean(),
+  tidy: z.boolean(),
+  /** `verify` reads the output back and leaves removing the inputs to the caller. */
+  after: z.enum(['keep', 'verify', 'delete']),
+  threads,
+});
+
+/** Looks at the parts and says what tidying would do. Writes nothing. */
+const combinePlanJob = z.strictObject({ kind: z.literal('combine-plan'), inputs });
+
+const checkJob = z.strictObject({
+  kind: z.literal('check'),
+  inputs,
+  checks: z.array(z.strictObject({ name: z.enum(CHECKS), limit: z.int().min(0) })).min(1),
+  weighContents: z.boolean(),
+  /** On, even a file named directly gets only the checks that fit its type. */
+  fittingOnly: z.boolean(),
+  threads,
+});
+
+/** Walks the inputs and describes them from samples. */
+const inspectJob = z.strictObject({ kind: z.literal('inspect'), inputs, fields: z.boolean() });
+
+const previewJob = z.strictObject({
+  kind: z.literal('preview'),
+  input,
+  /** With no rule at all, the start of the file is shown. */
+  search: z.union([
+    z.strictObject({ rules: z.array(ruleSchema), unclosed }),
+    z.strictObject({ find: z.string().min(1), replacement: z.string() }),
+  ]),
+  /** Index of the first match on the page. */
+  firstMatch: z.int().min(0),
+});
+
+const reportJob = z.strictObject({
+  kind: z.literal('report'),
+  rules: z.array(ruleSchema),
+  result: redactResultSchema,
+  output: path,
+});
+
+/** Reads a word list, one entry a line, in any encoding. */
+const readWordsJob = z.strictObject({ kind: z.literal('read-words'), input });
+
+export const jobSchema = z.discriminatedUnion('kind', [
+  redactJob,
+  replaceAllJob,
+  replaceJob,
+  undoJob,
+  combineJob,
+  combinePlanJob,
+  checkJob,
+  inspectJob,
+  previewJob,
+  reportJob,
+  readWordsJob,
+]);
+
+export type Input = z.infer<typeof input>;
+export type Job = z.infer<typeof jobSchema>;
+export type JobKind = Job['kind'];
+export type JobOf<Kind extends JobKind> = Extract<Job, { kind: Kind }>;

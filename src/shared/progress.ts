@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { previewResultSchema } from './result';
+
+export const progressSchema = z.object({
+  /** `finishing` lasts until the output is safely on disk. Each phase counts its bytes from 0. */
+  phase: z.enum(['working', 'checking', 'verifying', 'finishing']),
+  bytesDone: z.number().min(0),
+  bytesTotal: z.number().min(0),
+  /** A preview's page and count so far. */
+  preview: previewResultSchema.optional(),
+});
+
+export type Progress = z.infer<typeof progressSchema>;
+export type Phase = Progress['phase'];
