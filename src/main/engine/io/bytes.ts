@@ -15,10 +15,63 @@ export interface TextSource {
   file: string;
   /** The path inside `file` when that is a zip, with nested archives joined by `/`. */
   entry?: string;
+  /** Its length, where that is known without reading it. */
+  size?: number;
+  /** How many bytes of `file` it accounts for, for progress. */
+  share?: number;
   /** Reads from the first byte. It can be called again, and also while another reader is open. */
   open(): ByteReader | Promise<ByteReader>;
 }
 
 export function describeSource({ file, entry }: Pick<TextSource, 'file' | 'entry'>): string {
   return entry === undefined ? file : `${entry} in ${file}`;
+}
+
+/** Fills all of `into` unless the end comes first, and returns how much. */
+export async function readFully(reader: ByteReader, into: Uint8Array): Promise<number> {
+  let filled = 0;
+  while (filled < into.length) {
+    const count = await reader.read(filled === 0 ? into : into.subarray(filled));
+    if (count === 0) break;
+    filled += count;
+  }
+  return filled;
+}
+
+/** The first `length` bytes, or all if there are fewer. */
+export async function readHead(source: TextSource, length: number): Promise<Buffer> {
+  const head = Buffer.allocUnsafe(Math.min(length, (source.size ?? length) + 1));
+  const reader = await source.open();
+  try {
+    return head.subarray(0, await readFully(reader, head));
+  } finally {
+    reader.close();
+  }
+}
+
+/** Everything, a full `buffer` at a time. Each block is overwritten by the next. */
+export async function* blocksOf(
+  source: Pick<TextSource, 'open'>,
+  buffer: Buffer,
+): AsyncGenerator<Buffer> {
+  const reader = await source.open();
+  try {
+    for (let count; (count = await readFully(reader, buffer)) > 0;) {
+      yield buffer.subarray(0, count);
+    }
+  } finally {
+    reader.close();
+  }
+}
+
+export function bufferReader(bytes: Buffer): ByteReader {
+  let position = 0;
+  return {
+    read(into) {
+      const count = bytes.copy(into, 0, position);
+      position += count;
+      return count;
+    },
+    close() {},
+  };
 }

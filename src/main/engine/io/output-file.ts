@@ -1,0 +1,212 @@
+import * as fs from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InkoutError } from '../../../shared/errors';
+import type { Run } from '../run';
+import type { ByteWriter } from './bytes';
+import { attempt, explain, notAFileError, retryBusy, systemCode } from './errors';
+import { inheritAccess, narrowestAccess, type Access } from './permissions';
+import { nameTemporary, removeQuietly } from './temporary';
+
+export { identityOf } from './identity';
+
+/** Flushing while the work goes on leaves little to wait for at the end. */
+const FLUSH_EVERY_BYTES = 16 * 1024 * 1024;
+
+export interface OutputOptions {
+  /** The inputs. The output is no more widely readable than any, nor than a file it replaces. */
+  like: readonly Access[];
+  /** The target is the input: it keeps its mode, and its owner where allowed. */
+  inPlace?: boolean;
+}
+
+/** A complete output, safely on disk, that is still private and under its temporary name. */
+export interface StagedFile {
+  temporary: string;
+  /** As the user named it. */
+  target: string;
+  /** Where `target` leads, if it is a link. */
+  destination: string;
+  mode: number;
+  bytes: number;
+  /** Hard links of the file being replaced, which will keep its old content. */
+  otherLinks: number;
+}
+
+/** Some network and virtual drives cannot flush at all, which is no fault of the data. */
+const cannotFlush = (error: unknown): boolean =>
+  ['EINVAL', 'ENOTSUP', 'ENOSYS'].includes(systemCode(error) ?? '');
+
+/** A temporary file beside its target. It ends in `stage` or `discard`. */
+export class OutputFile implements ByteWriter {
+  /** How much has been written, and so where `write` goes on. */
+  bytes = 0;
+  private unflushed = 0;
+  private flushing: Promise<void> | undefined;
+  /** The system reports a failed flush only once, so it is kept for the next call to throw. */
+  private flushError: unknown;
+  private closed = false;
+
+  constructor(
+    readonly fd: number,
+    private readonly plan: Omit<StagedFile, 'bytes'>,
+  ) {}
+
+  write(bytes: Uint8Array): void {
+    attempt(this.plan.target, 'write', () => {
+      for (let done = 0; done < bytes.length;) {
+        done += fs.writeSync(this.fd, bytes, done, bytes.length - done, this.bytes + done);
+      }
+    });
+    this.wrote(bytes.length);
+  }
+
+  /** Counts bytes that were written straight to `fd`. */
+  wrote(bytes: number): void {
+    this.throwFlushError();
+    this.bytes += bytes;
+    this.unflushed += bytes;
+    if (this.unflushed >= FLUSH_EVERY_BYTES && !this.flushing) this.startFlush(fs.fdatasync);
+  }
+
+  rewind(): void {
+    attempt(this.plan.target, 'write', () => fs.ftruncateSync(this.fd, 0));
+    this.bytes = this.unflushed = 0;
+  }
+
+  /** Flushes and closes. On failure the file is discarded. */
+  async stage(): Promise<StagedFile> {
+    try {
+      await this.flushing;
+      this.startFlush(fs.fsync);
+      await this.flushing;
+      this.throwFlushError();
+      this.closed = true;
+      fs.closeSync(this.fd);
+      return { ...this.plan, bytes: this.bytes };
+    } catch (error) {
+      this.discard();
+      throw explain(error, this.plan.target, 'write');
+    }
+  }
+
+  /** Safe at any time, also twice or after a commit. */
+  discard(): void {
+    removeQuietly(this.plan.temporary);
+    if (this.closed) return;
+    this.closed = true;
+    const close = (): void => fs.close(this.fd, () => {});
+    if (this.flushing) void this.flushing.then(close);
+    else close();
+  }
+
+  private startFlush(flush: (fd: number, done: fs.NoParamCallback) => void): void {
+    this.unflushed = 0;
+    this.flushing = new Promise((done) =>
+      flush(this.fd, (error) => {
+        if (error && !cannotFlush(error)) this.flushError ??= error;
+        this.flushing = undefined;
+        done();
+      }),
+    );
+  }
+
+  private throwFlushError(): void {
+    if (this.flushError) throw explain(this.flushError, this.plan.target, 'write');
+  }
+}
+
+/** Where a chain of links ends, whether or not a file is there yet. */
+function followLinks(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  if (fs.existsSync(path)) return fs.realpathSync.native(path);
+  return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
+}
+
+/** Throws unless `target` is free or a file that may be replaced, whose status it returns. */
+export function checkTarget(target: string): fs.Stats | undefined {
+  const existing = attempt(target, 'write', () => fs.statSync(target, { throwIfNoEntry: false }));
+  if (!existing) {
+    if (target.endsWith('/')) throw notAFileError(target, true, 'write');
+    return undefined;
+  }
+  if (!existing.isFile()) throw notAFileError(target, existing.isDirectory(), 'write');
+  // Renaming over it would work, and an administrator may write anything: the mark has to be asked.
+  if ((existing.mode & 0o222) === 0) {
+    const message = `Cannot write ${target}: it is read-only. Make it writable and try again.`;
+    throw new InkoutError('read-only', message, { file: target });
+  }
+  attempt(target, 'write', () => fs.accessSync(target, fs.constants.W_OK));
+  return existing;
+}
+
+export async function createOutput(
+  target: string,
+  { like, inPlace = false }: OutputOptions,
+  run: Run,
+): Promise<OutputFile> {
+  const existing = checkTarget(target);
+  const destination = attempt(target, 'write', () => followLinks(target));
+  const folder = attempt(target, 'write', () => realFolderOf(destination));
+  const temporary = nameTemporary(folder, run);
+  const fd = await retryBusy(target, 'write', () => fs.openSync(temporary, 'wx+', 0o600), run);
+  const original = inPlace ? (existing ?? like[0]) : undefined;
+  const mode = original
+    ? inheritAccess(fd, original)
+    : narrowestAccess(fd, existing ? [...like, existing] : like, !existing);
+  const otherLinks = existing ? Math.max(0, existing.nlink - 1) : 0;
+  return new OutputFile(fd, { temporary, target, destination, mode, otherLinks });
+}
+
+/** After a link, `..` means something else to the system than to `resolve`. */
+function realFolderOf(path: string): string {
+  const folder = dirname(path);
+  return folder.includes('..') ? fs.realpathSync.native(folder) : resolve(folder);
+}
+
+const waitingFlushes = new Map<string, Promise<void>>();
+
+/** Makes renames last. All who ask in one turn of the event loop share one flush. */
+export function flushFolder(folder: string): Promise<void> {
+  const flush = async (): Promise<void> => {
+    await new Promise(setImmediate);
+    waitingFlushes.delete(folder);
+    // Windows and some drives cannot flush a folder; the file itself is on disk by now.
+    const handle = await fs.promises.open(folder, 'r').catch(() => undefined);
+    await handle?.sync().catch(() => undefined);
+    await handle?.close();
+  };
+  const waiting = waitingFlushes.get(folder) ?? flush();
+  waitingFlushes.set(folder, waiting);
+  return waiting;
+}
+
+/**
+ * Gives the file its mode and final name, or discards it and throws. Start many at once: they
+ * then share the flush of their folder. `lastCheck` runs right before each try at the rename.
+ */
+export async function commitStaged(staged: StagedFile, lastCheck?: () => void): Promise<void> {
+  await renameStaged(staged, lastCheck);
+  await flushFolder(dirname(staged.temporary));
+}
+
+/** `commitStaged` for a caller that flushes the folder itself, after many files. */
+export async function renameStaged(staged: StagedFile, lastCheck?: () => void): Promise<void> {
+  try {
+    fs.chmodSync(staged.temporary, staged.mode);
+  } catch {
+    // Drives without modes, such as memory sticks, refuse. The file then stays as private as it is.
+  }
+  try {
+    await retryBusy(staged.target, 'write', () => {
+      lastCheck?.();
+      fs.renameSync(staged.temporary, staged.destination);
+    });
+  } catch (error) {
+    discardStaged(staged);
+    throw error;
+  }
+}
+
+export function discardStaged(staged: StagedFile): void {
+  removeQuietly(staged.temporary);
+}

@@ -1,0 +1,104 @@
+/* eslint-disable no-control-regex -- the signatures of binary formats are made of control bytes */
+
+export type Container = 'gzip' | 'zip';
+
+/** What a file is, to follow "is", and what to do about it. */
+export type Diagnosis = readonly [what: string, advice: string];
+
+const EXPORT = 'Export the data as text or CSV from the program that made it.';
+const UNPACK = 'Unpack it first and use the files inside, or pack them as .zip.';
+const RESAVE = 'Save it as UTF-8 and try again.';
+const NO_PIXELS = 'Inkout reads only text, and cannot see words in pictures or recordings.';
+
+const EXCEL: Diagnosis = ['an Excel workbook', 'In Excel choose Save As, CSV, and use that file.'];
+const WORD: Diagnosis = [
+  'a Word document',
+  'In Word choose Save As, Plain Text, and use that file.',
+];
+const SLIDES: Diagnosis = ['a presentation', 'Copy its text into a plain text file and use that.'];
+const OFFICE: Diagnosis = [
+  'an Office or other packaged document',
+  'In Excel choose Save As, CSV; in Word choose Save As, Plain Text.',
+];
+const PDF: Diagnosis = [
+  'a PDF',
+  'Save its text as a plain text file, or use a PDF redaction tool.',
+];
+const TAR: Diagnosis = ['a tar archive', UNPACK];
+export const UTF_32: Diagnosis = ['in the encoding UTF-32, which Inkout cannot read', RESAVE];
+export const EBCDIC: Diagnosis = ['in the encoding EBCDIC, which Inkout cannot read', RESAVE];
+export const ISO_2022: Diagnosis = ['in the encoding ISO-2022, which Inkout cannot read', RESAVE];
+export const UNKNOWN_BINARY: Diagnosis = ['not a text file', EXPORT];
+
+/** Matched against the first bytes as Latin-1. Each needs more than letters that text starts with. */
+const SIGNATURES: [RegExp, Diagnosis][] = [
+  [/^(\xef\xbb\xbf)?\s*%PDF-\d\.\d/, PDF],
+  // Its text is cut up by formatting codes, so a search would miss words that a reader sees.
+  [/^\{\\rtf1/, ['a Rich Text document', WORD[1]]],
+  [
+    /^(\x89PNG\r\n|\xff\xd8\xff|II[*+]\0|MM\0[*+]|8BPS\0|\0\0\x01\0[^\0]\0)/,
+    ['an image', NO_PIXELS],
+  ],
+  [
+    /^(GIF8[79]a.{0,8}[\0-\x08\x80-\xff]|BM.{4}\0{4}.{2}\0\0|RIFF.{4}WEBP)/s,
+    ['an image', NO_PIXELS],
+  ],
+  [/^.{128}DICM\x02\0/s, ['a DICOM image', 'Use a DICOM anonymiser for it.']],
+  [
+    /^(ID3[\x02-\x04]\0|OggS\0|fLaC[\0\x80]|RIFF.{4}(WAVE|AVI )|\0\0.{2}ftyp|\x1aE\xdf\xa3)/s,
+    ['a picture, sound or video file', NO_PIXELS],
+  ],
+  [/^.{257}ustar(\x0000| {2}\0|\0)/s, TAR],
+  [
+    /^(7z\xbc\xaf\x27\x1c|Rar!\x1a\x07|\xfd7zXZ\0|BZh[1-9]1AY&SY|\x28\xb5\x2f\xfd|\x04\x22\x4d\x18|MSCF\0|\x1f\x9d|PK\x07\x08)/,
+    ['a kind of archive that Inkout cannot open', UNPACK],
+  ],
+  [
+    /^(Salted__|age-encryption\.org\/v1\n|-----BEGIN PGP MESSAGE-----|\x8c\x0d\x04|\x85[\x01\x02].\x03)/s,
+    ['encrypted', 'Decrypt it first.'],
+  ],
+  [
+    /^(\x7fELF|MZ.{58}.{2}\0\0|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm)/s,
+    ['a program', 'Only text files can be used.'],
+  ],
+  [/^(SQLite format 3\0|\0\x01\0\0Standard (Jet|ACE) DB)/, ['a database', EXPORT]],
+  [/^(PAR1\x15|Obj\x01|ARROW1\0|\x89HDF|bplist00|\$FL[23]@\(#\))/, ['a binary data file', EXPORT]],
+  [/^!BDN.{4}SM/s, ['an Outlook mailbox', 'In Outlook export it as CSV.']],
+  [/^(\xff\xfe\0\0|\0\0\xfe\xff|(?:[^\0].\0\0){4}|(?:\0\0.[^\0]){4})/s, UTF_32],
+  [/^\+\/v[89+/]/, ['in the encoding UTF-7, which Inkout cannot read', RESAVE]],
+  [/^\x4c\x6f\xa7\x94/, EBCDIC],
+];
+/** One pass for the usual case, a file that is none of them. */
+const ANY_SIGNATURE = new RegExp(
+  `^(?:${SIGNATURES.map(([{ source }]) => source.slice(1)).join('|')})`,
+  's',
+);
+const SIGNATURE_BYTES = 272;
+const OLD_OFFICE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
+
+export function packingOf(head: Buffer): Container | undefined {
+  if (head.length < 4) return undefined;
+  if (head[0] === 0x1f && head[1] === 0x8b && head[2] === 8) return 'gzip';
+  const start = head.readUInt32BE(0);
+  return start === 0x504b0304 || start === 0x504b0506 ? 'zip' : undefined;
+}
+
+function officeKind(head: Buffer, name: string): Diagnosis {
+  const holds = (...parts: string[]): boolean =>
+    parts.some((part) => head.includes(part) || head.includes(part, 0, 'utf16le'));
+  if (holds('word/document', 'WordDocument', 'opendocument.text')) return WORD;
+  if (holds('ppt/slides', 'PowerPoint Document', 'opendocument.presentation')) return SLIDES;
+  if (holds('xl/work', 'Workbook', 'opendocument.spreadsheet')) return EXCEL;
+  if (/\.(xl[st][xmb]?|ods)$/i.test(name)) return EXCEL;
+  return /\.(do[ct][xm]?|odt)$/i.test(name) ? WORD : OFFICE;
+}
+
+/** What the first bytes say a file is, unless that is text. A zip only gets here as a document. */
+export function recognise(head: Buffer, name: string): Diagnosis | undefined {
+  const packing = packingOf(head);
+  if (packing === 'gzip') return ['a compressed archive or other binary, such as .tar.gz', UNPACK];
+  const start = head.toString('latin1', 0, SIGNATURE_BYTES);
+  if (packing === 'zip' || start.startsWith(OLD_OFFICE)) return officeKind(head, name);
+  if (!ANY_SIGNATURE.test(start)) return undefined;
+  return SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];
+}
