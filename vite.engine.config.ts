@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
+import { plainFs } from './scripts/plain-fs-plugin.mjs';
 
 /** Embeds the compiled kernel, so the engine needs no file beside its own code. */
 export function embedKernel(): Plugin {
@@ -20,7 +21,7 @@ const entries = {
 };
 
 export default defineConfig({
-  plugins: [embedKernel()],
+  plugins: [embedKernel(), plainFs()],
   define: { THREAD_ENTRY: 'require("node:path").join(__dirname, "thread.cjs")' },
   logLevel: 'warn',
   ssr: { noExternal: true },

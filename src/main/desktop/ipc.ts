@@ -1,0 +1,60 @@
+import { ipcMain, type BrowserWindow } from 'electron';
+import { z } from 'zod';
+import { channelOf, type Method } from '../../shared/channels';
+import type { Bridge, Outcome } from '../../shared/ipc';
+import type { Result } from '../../shared/result';
+import { ruleSchema } from '../../shared/rule';
+import { APP_ORIGIN } from './session';
+import { preferencesSchema } from './storage/settings';
+
+const id = z.int();
+const path = z.string().min(1);
+const nothing = z.tuple([]);
+const ruleSet = z.strictObject({ name: z.string().min(1), rules: z.array(ruleSchema).min(1) });
+
+const ARGUMENTS = {
+  listen: nothing,
+  // The rest of a job is checked when it is admitted, so that a fault in it becomes an outcome.
+  run: z.tuple([id, z.looseObject({ kind: z.string() })]),
+  cancel: z.tuple([id]),
+  drop: z.tuple([z.array(z.strictObject({ name: z.string(), path: z.string() }))]),
+  choose: z.tuple([z.enum(['files', 'folder', 'word-list', 'rule-file'])]),
+  sample: nothing,
+  suggestOutput: z.tuple([z.tuple([path], path), z.enum(['redacted', 'combined'])]),
+  chooseOutput: z.tuple([z.string(), z.enum(['file', 'folder', 'report'])]),
+  showInFolder: z.tuple([path]),
+  removeCombined: z.tuple([z.enum(['trash', 'permanently'])]),
+  undoCount: nothing,
+  discardUndo: nothing,
+  ruleSets: nothing,
+  saveRuleSet: z.tuple([ruleSet]),
+  deleteRuleSet: z.tuple([z.string()]),
+  exportRuleSet: z.tuple([ruleSet]),
+  preferences: nothing,
+  setPreferences: z.tuple([preferencesSchema]),
+} satisfies Record<Method, z.ZodType>;
+
+type Answers = { [Name in Exclude<keyof Bridge, 'run'>]: Awaited<ReturnType<Bridge[Name]>> } & {
+  run: Outcome<Result>;
+  listen: ReturnType<() => void>;
+};
+
+export type Handlers = {
+  [Name in Method]: (
+    ...args: z.infer<(typeof ARGUMENTS)[Name]>
+  ) => Answers[Name] | Promise<Answers[Name]>;
+};
+
+/** Answers the app's own page in `window`, and nobody else. */
+export function answerPage(window: BrowserWindow, handlers: Handlers): void {
+  for (const method of Object.keys(ARGUMENTS) as Method[]) {
+    ipcMain.handle(channelOf(method), ({ senderFrame }, ...args: unknown[]) => {
+      const own = !window.isDestroyed() && senderFrame === window.webContents.mainFrame;
+      if (!own || senderFrame?.origin !== APP_ORIGIN) throw new Error('Unknown sender.');
+      const parsed = ARGUMENTS[method].safeParse(args);
+      // Electron logs this error, so it must not quote the arguments.
+      if (!parsed.success) throw new Error(`Invalid arguments for ${method}.`);
+      return (handlers[method] as (...args: unknown[]) => unknown)(...parsed.data);
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import { constants } from 'node:fs';
+import { access, lstat, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+
+export type Purpose = 'redacted' | 'combined';
+
+const LONGEST_NAME_BYTES = 255;
+const EXTENSION = /(?<=.)(\.[a-z][a-z\d]{0,7}(?=\.gz$))?\.[a-z\d]{1,8}$/i;
+const PART_NUMBER = /[\s._(-]*\d+\)?$/;
+
+const succeeds = (attempt: Promise<unknown>): Promise<boolean> =>
+  attempt.then(
+    () => true,
+    () => false,
+  );
+
+/** A broken link counts: its name is taken. */
+export const isTaken = (path: string): Promise<boolean> => succeeds(lstat(path));
+
+const isFolder = async (path: string): Promise<boolean> =>
+  (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+
+/** A free name beside the first input, or in `elsewhere` when nothing can be saved there. */
+export async function suggestOutput(
+  inputs: readonly [string, ...string[]],
+  purpose: Purpose,
+  elsewhere: string,
+): Promise<string> {
+  const [first] = inputs;
+  const beside = dirname(first);
+  const writable = beside !== first && (await succeeds(access(beside, constants.W_OK)));
+  const folder = writable ? beside : elsewhere;
+  if (purpose === 'redacted' && inputs.length > 1) return freeName(folder, 'Files', purpose);
+
+  const name = basename(first) || 'Files';
+  if (await isFolder(first)) return freeName(folder, name, purpose);
+  const extension = EXTENSION.exec(name)?.[0] ?? '';
+  const stem = name.slice(0, name.length - extension.length);
+  if (purpose === 'redacted') return freeName(folder, stem, purpose, extension);
+  return freeName(folder, stem.replace(PART_NUMBER, '') || 'Files', purpose, extension);
+}
+
+/** "stem (label).ext", then "stem (label 2).ext" and so on. */
+export async function freeName(
+  folder: string,
+  stem: string,
+  label: string,
+  extension = '',
+): Promise<string> {
+  for (let attempt = 1; ; attempt++) {
+    const ending = ` (${attempt === 1 ? label : `${label} ${attempt}`})${extension}`;
+    const letters = [...stem];
+    while (Buffer.byteLength(letters.join('') + ending) > LONGEST_NAME_BYTES) letters.pop();
+    const path = join(folder, letters.join('') + ending);
+    if (!(await isTaken(path))) return path;
+  }
+}
+
+/** Text as a file name that every system accepts. */
+export function asFileName(text: string): string {
+  const plain = [...text.replace(/[^\p{L}\p{M}\p{N} ()_-]+/gu, ' ').trim()].slice(0, 50).join('');
+  return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(plain) ? `${plain} rules`.trim() : plain.trim();
+}

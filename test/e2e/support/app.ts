@@ -1,0 +1,61 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { installedElectron } from '../../../scripts/setup/electron.mjs';
+import { isRootUser, ROOT } from '../../../scripts/setup/run.mjs';
+import { dropFiles } from '../../../scripts/smoke/drop.mjs';
+import { Dialogs } from './dialogs';
+
+export interface App {
+  electron: ElectronApplication;
+  page: Page;
+  userData: string;
+  dialogs: Dialogs;
+  /** A real drop on the middle of the window. */
+  drop(...paths: string[]): Promise<void>;
+  /** Clicks an item of the native menu by its id, such as `help` or `combine`. */
+  menu(id: string): Promise<void>;
+  /** Quits, stopping any job. */
+  close(): Promise<void>;
+}
+
+/** How to start the built app so that all it stores, and its trash, are under `home`. */
+export function appCommand(home: string, files: string[] = []) {
+  const userData = join(home, 'user-data');
+  const env: NodeJS.ProcessEnv = { ...process.env, XDG_DATA_HOME: join(home, 'share') };
+  delete env.ELECTRON_RUN_AS_NODE;
+  mkdirSync(env.XDG_DATA_HOME, { recursive: true });
+  return {
+    userData,
+    executablePath: installedElectron().executable,
+    args: [...(isRootUser ? ['--no-sandbox'] : []), `--user-data-dir=${userData}`, ROOT, ...files],
+    env,
+  };
+}
+
+export async function launchApp(home: string, files: string[] = []): Promise<App> {
+  const { userData, ...command } = appCommand(home, files);
+  const electron = await _electron.launch({ ...command, colorScheme: null });
+  const page = await electron.firstWindow();
+  await page.waitForURL('inkout://app/index.html');
+  const dialogs = await Dialogs.answering(electron);
+  let closed = false;
+  electron.once('close', () => (closed = true));
+  return {
+    electron,
+    page,
+    userData,
+    dialogs,
+    drop: (...paths) => dropFiles(page, paths),
+    menu: (id) =>
+      electron.evaluate(
+        ({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(),
+        id,
+      ),
+    async close() {
+      if (closed) return;
+      await dialogs.press('Stop and close');
+      await electron.close();
+    },
+  };
+}
