@@ -54,6 +54,8 @@ const replaceJob = z.strictObject({
   find: z.string(),
   replacement: z.string(),
   folders: z.enum(['walk', 'skip']),
+  /** A typed line break matches any, and composed and decomposed accents match each other. */
+  flexible: z.boolean().optional(),
   dryRun: z.boolean().optional(),
   /** Where the originals are kept for Undo. What it held of an earlier run is discarded. */
   undoFolder: path.optional(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CHECKS, FORMATS } from './constants';
+import { CHECKS, DATA_KINDS, FORMATS } from './constants';
 import { ENCODINGS } from './encodings';
 
 const count = z.int().min(0);
@@ -21,6 +21,8 @@ const warning = errorInfoSchema.extend({
   lines: z.array(count).optional(),
   /** Index of the rule concerned. */
   rule: count.optional(),
+  /** For `data-remains`, the kind of data. */
+  data: z.enum(DATA_KINDS).optional(),
 });
 
 /** `warnings` is cut short in a very long list; `warningCount` never is. */

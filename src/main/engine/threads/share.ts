@@ -25,7 +25,7 @@ export async function workThrough(
   deliver: (index: number, value: unknown) => void,
 ): Promise<void> {
   const { createTask } = await TASKS[name]();
-  const task = (createTask as TaskFactory<unknown, unknown, unknown>)(setup, run);
+  const task = (createTask as unknown as TaskFactory<unknown, unknown, unknown>)(setup, run);
   for (;;) {
     await run.breathe();
     const index = Atomics.add(next, 0, 1);
