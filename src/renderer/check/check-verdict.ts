@@ -1,0 +1,48 @@
+import type { CheckName } from '../../shared/constants';
+import type { ResultOf } from '../../shared/result';
+import { counted } from '../../shared/wording';
+import { harmless } from '../words/paths';
+import type { Verdict } from '../words/verdict';
+
+/** A check's name, and the words on either side of its limit. */
+export const CHECK_WORDS: Record<CheckName, { title: string; before: string; after: string }> = {
+  footnotes: { title: 'Long footnotes', before: 'Markdown, over', after: 'characters' },
+  'code-lines': { title: 'Long code lines', before: 'Markdown, from', after: 'characters' },
+  collapses: {
+    title: 'Collapsed blocks that are too small',
+    before: 'HTML, volume of',
+    after: 'or less',
+  },
+};
+
+export function checkVerdict(result: ResultOf<'check'>): Verdict {
+  const { findings, failures, filesChecked, warningCount } = result;
+  const unread =
+    failures.length > 0 ? ` ${counted(failures.length, 'file')} could not be read.` : '';
+  const detail = `${counted(filesChecked, 'document')} checked.${unread}`;
+  if (filesChecked === 0) {
+    const reason = unread.trim() || 'No Markdown or HTML document fits the ticked checks.';
+    return { tone: unread ? 'error' : 'warning', title: 'Nothing was checked', detail: reason };
+  }
+  if (findings.length > 0) {
+    const documents = counted(new Set(findings.map(({ file }) => file)).size, 'document');
+    return {
+      tone: 'warning',
+      title: `${counted(findings.length, 'finding')} in ${documents}`,
+      detail,
+    };
+  }
+  if (failures.length + warningCount > 0) {
+    return { tone: 'warning', title: 'No findings, but not everything was checked', detail };
+  }
+  return { tone: 'success', title: 'No findings', detail };
+}
+
+/** Published pages often have percent-encoded file names. */
+export function documentName(name: string): string {
+  try {
+    return harmless(decodeURIComponent(name));
+  } catch {
+    return name;
+  }
+}

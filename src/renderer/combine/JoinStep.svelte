@@ -1,0 +1,52 @@
+<script lang="ts">
+  import Notice from '../components/Notice.svelte';
+  import Step from '../components/Step.svelte';
+  import Tick from '../components/Tick.svelte';
+  import Warnings from '../components/Warnings.svelte';
+  import type { CombineState } from './combine.svelte';
+
+  const { combine }: { combine: CombineState } = $props();
+  const { plan, planError } = $derived(combine);
+</script>
+
+<Step number={2} title="How to join them">
+  <div class="stack" aria-live="polite">
+    {#if planError}
+      <Notice tone="warning" title="The parts could not be compared">{planError.message}</Notice>
+    {:else if !plan}
+      <p class="hint">
+        Inkout looks at how the parts fit together, such as a header row that each one repeats, and
+        offers to tidy that.
+      </p>
+    {:else if plan.tidyRefusal}
+      <Notice tone="warning" title="These parts cannot be tidied">
+        {plan.tidyRefusal.message} You can still join them exactly as they are.
+      </Notice>
+    {:else if combine.canTidy}
+      <Notice tone="info" title="These parts would join better tidied">
+        <ul>
+          {#each plan.tidyFindings as finding, index (index)}<li>{finding}</li>{/each}
+        </ul>
+      </Notice>
+      <Tick
+        label="Tidy the joins (recommended)"
+        hint="Unticked, the parts are joined exactly as they are."
+        bind:checked={() => combine.tidy, (on) => (combine.tidyChoice = on)}
+      />
+    {:else}
+      <p class="hint">There is nothing to tidy, so the parts are joined exactly as they are.</p>
+    {/if}
+    <Warnings warnings={plan?.warnings ?? []} />
+  </div>
+  <Tick
+    label="Move the parts to the trash afterwards"
+    hint="Only once the combined file is saved and checked."
+    bind:checked={() => combine.deleteAfter, (on) => (combine.deleteAfter = on)}
+  />
+</Step>
+
+<style>
+  li {
+    margin-top: 3px;
+  }
+</style>

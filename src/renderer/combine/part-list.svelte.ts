@@ -1,0 +1,73 @@
+import { sortNaturally } from '../../shared/natural-order';
+import type { InspectedFile, Warning } from '../../shared/result';
+import { grouped } from '../../shared/wording';
+import { messages } from '../state/messages.svelte';
+import { describeTotal } from '../words/files';
+import { nameOf } from '../words/paths';
+import { JobRunner } from '../state/job-runner.svelte';
+
+/** A file may be listed twice, so its path does not identify a part. */
+export interface Part extends InspectedFile {
+  id: number;
+}
+
+let lastId = 0;
+
+/** The files to combine, in order. */
+export class PartList {
+  items = $state.raw<Part[]>([]);
+  /** What a dropped folder held that is not on the list. */
+  warnings = $state.raw<Warning[]>([]);
+  #adding = $state(0);
+
+  constructor(private readonly onChange: () => unknown) {}
+
+  get adding(): boolean {
+    return this.#adding > 0;
+  }
+
+  /** Appends what was dropped, in natural order. */
+  async add(paths: string[]): Promise<void> {
+    this.#adding++;
+    const inputs = paths.map((path) => ({ path }));
+    const outcome = await new JobRunner().run({ kind: 'inspect', inputs, fields: false });
+    this.#adding--;
+    if (!outcome) return;
+    if (!outcome.ok) return messages.notify('error', outcome.error.message);
+
+    const { files, warnings } = outcome.value;
+    if (files.length === 0) messages.notify('warning', 'There are no files in that folder.');
+    this.warnings = [...this.warnings, ...warnings];
+    this.set([...this.items, ...sorted(files.map((file) => ({ ...file, id: ++lastId })))]);
+    if (files.length > 0) messages.announce(`Listed: ${describeTotal(this.items)}`);
+  }
+
+  move(part: Part, to: number): void {
+    const index = Math.max(0, Math.min(to, this.items.length - 1));
+    this.set(this.#without(part).toSpliced(index, 0, part));
+    const place = `${grouped(index + 1)} of ${grouped(this.items.length)}`;
+    messages.announce(`${nameOf(part.path)} is now ${place}`);
+  }
+
+  remove(part: Part): void {
+    this.set(this.#without(part));
+    messages.announce(`${nameOf(part.path)} is off the list`);
+  }
+
+  sort(): void {
+    this.set(sorted(this.items));
+    messages.announce('Sorted by name');
+  }
+
+  set(items: Part[]): void {
+    this.items = items;
+    if (items.length === 0) this.warnings = [];
+    this.onChange();
+  }
+
+  #without({ id }: Part): Part[] {
+    return this.items.filter((part) => part.id !== id);
+  }
+}
+
+const sorted = (parts: Part[]): Part[] => sortNaturally(parts, ({ path }) => path);

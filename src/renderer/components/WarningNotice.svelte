@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Warning } from '../../shared/result';
+  import { grouped } from '../../shared/wording';
+  import { Pager } from '../state/pager.svelte';
+  import { type WarningGroup, warningSentence } from '../words/warnings';
+  import Notice from './Notice.svelte';
+  import Pages from './Pages.svelte';
+
+  const { group, remedy }: { group: WarningGroup; remedy?: Snippet<[Warning]> } = $props();
+  const pager = new Pager(() => group.warnings, 5);
+  const first = $derived(group.warnings[0]);
+  const title = $derived(
+    pager.total > 1 ? `${group.title} (${grouped(pager.total)})` : group.title,
+  );
+</script>
+
+<Notice tone={first.code === 'failed' ? 'error' : 'warning'} {title}>
+  <ul>
+    {#each pager.items as warning, index (index)}
+      <li>{warningSentence(warning)}</li>
+    {/each}
+  </ul>
+  <Pages {pager} noun="warnings" />
+  {#snippet actions()}{@render remedy?.(first)}{/snippet}
+</Notice>
+
+<style>
+  li + li {
+    margin-top: 5px;
+  }
+</style>

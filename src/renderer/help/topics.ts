@@ -1,0 +1,152 @@
+import type { Tab } from '../../shared/ipc';
+
+export interface Topic {
+  id: Tab | 'warnings' | 'limits' | 'keyboard';
+  title: string;
+  intro: string;
+  entries: [heading: string, text: string][];
+}
+
+export const TOPICS: Topic[] = [
+  {
+    id: 'redact',
+    title: 'Redact',
+    intro:
+      'Makes a copy of an export with the confidential text taken out. The original stays as it is.',
+    entries: [
+      [
+        'Add your files',
+        'Drop files or a folder anywhere on the window. Files inside .zip and .gz are redacted without unpacking them.',
+      ],
+      [
+        'Choose what to remove',
+        'Tick the fields that Inkout found, or type a start marker and an end marker. Add a rule offers a phrase, a list of names and more. The preview marks what will go.',
+      ],
+      [
+        'Press Redact, then read the result',
+        'Inkout reads the copy back and looks for what it removed. A name that is still there, in a note for example, is listed as a leftover: remove it too, or ignore it.',
+      ],
+      [
+        'Save a report',
+        'It lists the rules, counts and warnings, and holds nothing that was removed, so it can be sent with the copy.',
+      ],
+      [
+        'Use the same rules next month',
+        'Saved rules keeps a set under a name, or exports it for a colleague to drop on their window. Words that you type are stored only if you save them.',
+      ],
+    ],
+  },
+  {
+    id: 'replace',
+    title: 'Find and replace',
+    intro: 'Changes one exact text in the files themselves. It makes no copies for you to send.',
+    entries: [
+      [
+        'Count first',
+        'Type the two texts and press Count matches. Capital letters matter, and no character has a special meaning.',
+      ],
+      [
+        'Untick, then replace',
+        'Only ticked files change. A file that was edited after the count is left alone.',
+      ],
+      [
+        'Undo',
+        'Inkout keeps the originals of the last replacement on this computer. Undo puts them back, except where a file was edited since. Discard them if the old text is confidential.',
+      ],
+    ],
+  },
+  {
+    id: 'combine',
+    title: 'Combine',
+    intro: 'Joins files into one, in the order of the list.',
+    entries: [
+      ['Set the order', 'Drag a part, use its arrows, or type a new number in front of it.'],
+      [
+        'Tidy the joins',
+        'Keeps a repeated header row once, adds a missing line break between parts, and writes one encoding. Tables whose columns differ cannot be tidied.',
+      ],
+      [
+        'Move the parts to the trash',
+        'This happens only once the combined file has been saved, read back and compared with the parts.',
+      ],
+    ],
+  },
+  {
+    id: 'check',
+    title: 'Check documents',
+    intro:
+      'Reads Markdown and HTML documents and lists three things to put right before publishing.',
+    entries: [
+      [
+        'Long footnotes',
+        'Footnotes whose text, without markup or link addresses, is over the limit.',
+      ],
+      ['Long code lines', 'Code blocks with a line that reaches the limit.'],
+      [
+        'Collapsed blocks that are too small',
+        'Elements of the class “collapse” that hide too little to be worth a click. Three paragraphs have a volume of 6.',
+      ],
+    ],
+  },
+  {
+    id: 'warnings',
+    title: 'What the warnings mean',
+    intro: 'A green tick appears only when there is nothing to look at.',
+    entries: [
+      ['Nothing matched', 'A rule found nothing. Check its spelling against the preview.'],
+      [
+        'Almost matches your marker',
+        'The file also writes the marker another way, and those places were left. Press Remove those too.',
+      ],
+      [
+        'Started but never closed',
+        'A start marker has no end marker after it. The file may be cut short. You choose whether the rest is removed or kept.',
+      ],
+      [
+        'An end marker without a start',
+        'Its start marker may be missing or spelled differently, so look at the text before it.',
+      ],
+      ['Leftovers', 'Something that was removed in one place is still there in another.'],
+      [
+        'Other personal data remains',
+        'The copy holds email addresses, phone numbers or the like, which no rule asked for.',
+      ],
+      ['Skipped', 'A file is not text or could not be read. It is not in the result.'],
+    ],
+  },
+  {
+    id: 'limits',
+    title: 'What Inkout cannot see',
+    intro: 'Inkout removes what your rules describe. It cannot tell you that a file is anonymous.',
+    entries: [
+      [
+        'Names that no rule touched',
+        'The leftover check knows only what was removed. A relative who is named only in a note, a nickname or a misspelling is not found.',
+      ],
+      [
+        'Facts that add up',
+        'A rare illness, a date and a town can identify someone without a name.',
+      ],
+      ['Excel, Word, PDF and pictures', 'These are refused. Save them as CSV or plain text first.'],
+      [
+        'Attachments inside an export',
+        'Inkout warns of long encoded blocks, but cannot look into them.',
+      ],
+    ],
+  },
+  {
+    id: 'keyboard',
+    title: 'Keyboard',
+    intro: 'Every job can be done without a mouse. On a Mac, use Command for Ctrl.',
+    entries: [
+      [
+        'Tab and Shift+Tab',
+        'Move to the next or previous control. The arrow keys move along tabs and menus.',
+      ],
+      ['Space and Enter', 'Tick a box or press a button. In a marker, Enter adds a line break.'],
+      ['Ctrl+O', 'Choose files.'],
+      ['Ctrl+1 to Ctrl+4', 'Go to a tab.'],
+      ['Escape', 'Close a menu or a window such as this one.'],
+    ],
+  },
+];

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { DATA_KINDS } from '../../shared/constants';
+  import Tick from '../components/Tick.svelte';
+  import type { RuleList } from './rule-list.svelte';
+  import { DATA_LABELS } from './rule-words';
+
+  const { list }: { list: RuleList } = $props();
+  const id = $props.id();
+</script>
+
+<div class="card" role="group" aria-labelledby={id}>
+  <h3 {id}>Wherever they appear</h3>
+  <div class="kinds">
+    {#each DATA_KINDS as kind (kind)}
+      <Tick
+        label={DATA_LABELS[kind]}
+        bind:checked={() => list.hasData(kind), (on) => list.setData(kind, on)}
+      />
+    {/each}
+  </div>
+</div>
+
+<style>
+  .card {
+    padding: 8px 12px;
+    font-size: 13px;
+  }
+  .kinds {
+    display: grid;
+    grid-auto-flow: column;
+    grid-template: repeat(3, auto) / auto auto;
+    column-gap: 8px;
+    margin-top: 4px;
+  }
+</style>

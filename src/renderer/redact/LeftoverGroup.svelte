@@ -1,0 +1,87 @@
+<script lang="ts">
+  import type { Leftover } from '../../shared/result';
+  import { counted, grouped } from '../../shared/wording';
+  import Pages from '../components/Pages.svelte';
+  import { Pager } from '../state/pager.svelte';
+  import { nameOf } from '../words/paths';
+  import type { LeftoverChoice } from './leftover-choice.svelte';
+
+  interface Props {
+    title: string;
+    values: Leftover[];
+    choice: LeftoverChoice;
+    severalFiles: boolean;
+  }
+  const { title, values, choice, severalFiles }: Props = $props();
+
+  const PLACES_SHOWN = 2;
+  const pager = new Pager(() => values, 20);
+  const anyRemoved = $derived(values.some((leftover) => choice.removes(leftover)));
+</script>
+
+<div class="divided" role="group" aria-label={title}>
+  <div class="row title">
+    <h4 class="grow hint">{title}</h4>
+    {#if values.length > 1}
+      <button class="button quiet" onclick={() => choice.set(values, !anyRemoved)}>
+        {anyRemoved ? 'Ignore' : 'Remove'} all {grouped(values.length)}
+      </button>
+    {/if}
+  </div>
+  <ul class="divided">
+    {#each pager.items as leftover, index (index)}
+      {@const removing = choice.removes(leftover)}
+      {@const action = removing ? 'Ignore' : 'Remove'}
+      <li>
+        <div class="row">
+          <strong class={['clip', { muted: !removing }]}>{leftover.value}</strong>
+          <span class="hint figure">{counted(leftover.count, 'place')}</span>
+          <span class="grow"></span>
+          {#if !removing}<span class="hint figure">Stays in the copy</span>{/if}
+          <button
+            class="button quiet"
+            aria-label="{action} {leftover.value}"
+            onclick={() => choice.set([leftover], !removing)}
+          >
+            {action}
+          </button>
+        </div>
+        {#each leftover.places.slice(0, PLACES_SHOWN) as place, index (index)}
+          <p class="place">
+            <span class="hint">
+              {[severalFiles && nameOf(place.file), place.entry, `Line ${grouped(place.line)}`]
+                .filter(Boolean)
+                .join(' · ')}
+            </span>
+            <span class="mono">{place.before}<mark>{place.text}</mark>{place.after}</span>
+          </p>
+        {/each}
+      </li>
+    {/each}
+  </ul>
+  <Pages {pager} noun="leftovers" />
+</div>
+
+<style>
+  .title {
+    min-height: 32px;
+    padding: 0 8px 0 14px;
+  }
+  li {
+    padding: 6px 8px 9px 14px;
+  }
+  .place {
+    margin-top: 2px;
+    color: var(--muted);
+  }
+  .place .hint {
+    margin-right: 4px;
+    font-weight: 500;
+  }
+  mark {
+    padding: 1px 2px;
+    border-radius: 3px;
+    background: var(--highlight);
+    color: var(--text);
+  }
+</style>

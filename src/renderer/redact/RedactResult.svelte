@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Notice from '../components/Notice.svelte';
+  import Pane from '../components/Pane.svelte';
+  import PaneBody from '../components/PaneBody.svelte';
+  import ShowInFolder from '../components/ShowInFolder.svelte';
+  import VerdictBanner from '../components/VerdictBanner.svelte';
+  import Warnings from '../components/Warnings.svelte';
+  import Leftovers from './Leftovers.svelte';
+  import { redactFailure, redactVerdict, redactWarnings } from './redact-verdict';
+  import type { Ending, RedactState } from './redact.svelte';
+  import RuleCounts from './RuleCounts.svelte';
+
+  const { redact, ending }: { redact: RedactState; ending: Ending } = $props();
+  const { saved, error } = $derived(ending);
+  const verdict = $derived(
+    error ? redactFailure(error, saved !== undefined) : saved && redactVerdict(saved.result),
+  );
+  const hasCopy = $derived(saved?.result.files.some((file) => file.output !== undefined));
+  const unclosed = $derived(
+    error?.code === 'unclosed' ||
+      saved?.result.files.some((file) => file.error?.code === 'unclosed'),
+  );
+
+  function mendAndRedo(mend: () => void): void {
+    mend();
+    void redact.redo();
+  }
+</script>
+
+<Pane title="Result" busy={redact.runner.running} footer={hasCopy ? actions : undefined}>
+  {#snippet tools()}
+    <button class="button quiet" onclick={() => redact.backToPreview()}>Back to preview</button>
+  {/snippet}
+  <PaneBody label="Details of the result">
+    {#if verdict}<VerdictBanner {verdict} />{/if}
+    {#if unclosed}
+      <Notice tone="info" title="What should happen to the text after that marker?">
+        The file may be cut short, or the end marker mistyped. If you keep the rest, whatever is
+        confidential in it stays in the copy.
+        {#snippet actions()}
+          <button class="button" onclick={() => redact.redo({ unclosed: 'remove' })}>
+            Remove to the end of the file
+          </button>
+          <button class="button" onclick={() => redact.redo({ unclosed: 'keep' })}>
+            Keep the rest as it is
+          </button>
+        {/snippet}
+      </Notice>
+    {/if}
+    {#if saved}
+      {@const { job, result, leftovers } = saved}
+      <Warnings
+        warnings={redactWarnings(result)}
+        unlisted={result.warningCount - result.warnings.length}
+      >
+        {#snippet remedy(warning)}
+          {@const mend = redact.list.remedyFor(warning)}
+          {#if mend}
+            <button class="button" onclick={() => mendAndRedo(mend)}>Remove those too</button>
+          {/if}
+        {/snippet}
+      </Warnings>
+      {#if hasCopy}
+        {#key leftovers}
+          <Leftovers
+            check={result.leftovers}
+            choice={leftovers}
+            allClear={verdict?.tone === 'success'}
+            severalFiles={result.files.length > 1}
+            onapply={() => redact.redo(leftovers.changesTo(job))}
+          />
+        {/key}
+        <RuleCounts rules={job.rules} {result} fields={redact.fields} />
+      {/if}
+    {/if}
+  </PaneBody>
+</Pane>
+
+{#snippet actions()}
+  {#if saved?.result.output}
+    <ShowInFolder
+      path={saved.result.output}
+      look={verdict?.tone === 'success' ? 'primary' : undefined}
+    />
+    <button class="button" onclick={() => redact.saveReport(saved)}>Save report…</button>
+    <span class="grow"></span>
+    <button class="button quiet" onclick={() => redact.startOver()}>Redact other files</button>
+  {/if}
+{/snippet}

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import X from '@lucide/svelte/icons/x';
+  import ExactText from '../components/ExactText.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import Tick from '../components/Tick.svelte';
+  import { type Draft, missingMarker } from './drafts';
+  import { CARD_KINDS } from './rule-kinds';
+  import type { RuleList } from './rule-list.svelte';
+  import WordList from './WordList.svelte';
+
+  let { draft = $bindable(), list }: { draft: Draft; list: RuleList } = $props();
+  let open = $state(false);
+  let card: HTMLElement;
+
+  const kind = $derived(draft.kind);
+  const title = $derived(CARD_KINDS.find((card) => card.kind === kind)?.title);
+  const missing = $derived(missingMarker(draft));
+  const hasMarkers = $derived(kind === 'between' || kind === 'line');
+
+  $effect(() => {
+    if (list.addedId !== draft.id) return;
+    card.querySelector<HTMLElement>('.input')?.focus();
+    list.addedId = undefined;
+  });
+</script>
+
+<div bind:this={card} class="card rule" role="group" aria-label={title}>
+  <div class="row head">
+    <h3 class="grow">{title}</h3>
+    {#if kind !== 'field'}
+      <IconButton
+        icon={SlidersHorizontal}
+        label="Options of this rule"
+        aria-expanded={open}
+        onclick={() => (open = !open)}
+      />
+    {/if}
+    <IconButton icon={X} label="Delete this rule" onclick={() => list.remove(draft)} />
+  </div>
+
+  {#if hasMarkers}
+    <div class="row markers">
+      <ExactText
+        label="Start marker"
+        hideLabel
+        placeholder="Start marker"
+        missing={missing === 'start'}
+        bind:value={draft.start}
+      />
+      {#if kind === 'between'}
+        <span class="hint">and</span>
+        <ExactText
+          label="End marker"
+          hideLabel
+          placeholder="End marker"
+          missing={missing === 'end'}
+          bind:value={draft.end}
+        />
+      {/if}
+    </div>
+  {:else if kind === 'text'}
+    <ExactText
+      label="Text to remove"
+      hideLabel
+      placeholder="Text to remove"
+      bind:value={draft.text}
+    />
+  {:else if kind === 'words'}
+    <WordList bind:text={draft.text} />
+  {:else}
+    <input
+      class="input mono"
+      aria-label="Field name"
+      placeholder="Such as surname, @id, PID-5 or column number 3"
+      spellcheck="false"
+      bind:value={draft.text}
+    />
+  {/if}
+
+  <!-- An option that differs from the usual stays in view, since it changes what is removed. -->
+  <div class="options" onchangecapture={() => (open = true)}>
+    {#if hasMarkers && (open || draft.loose)}
+      <Tick
+        bind:checked={draft.loose}
+        label="Also other spellings of the markers"
+        hint="Other letter case, spacing, or a tag with extras in it."
+      />
+    {/if}
+    {#if kind === 'between' && (open || !draft.nest)}
+      <Tick
+        bind:checked={draft.nest}
+        label="Pairs can lie inside each other"
+        hint="Unticked, the first end marker always ends it."
+      />
+    {/if}
+    {#if !hasMarkers && (open || !draft.wholeWords)}
+      <Tick bind:checked={draft.wholeWords} label="Whole words only" />
+    {/if}
+    {#if !hasMarkers && (open || draft.matchCase)}
+      <Tick bind:checked={draft.matchCase} label="Capital and small letters must match" />
+    {/if}
+  </div>
+</div>
+
+<style>
+  .rule {
+    padding: 4px 12px 10px;
+  }
+  .head {
+    gap: 2px;
+    margin: 0 -6px 2px 0;
+    font-size: 13px;
+  }
+  .markers {
+    align-items: baseline;
+    white-space: nowrap;
+  }
+  .options:has(:global(input)) {
+    margin-top: 8px;
+  }
+</style>

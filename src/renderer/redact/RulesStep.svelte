@@ -1,0 +1,40 @@
+<script lang="ts">
+  import Step from '../components/Step.svelte';
+  import Tick from '../components/Tick.svelte';
+  import AddRuleMenu from './AddRuleMenu.svelte';
+  import DataPicker from './DataPicker.svelte';
+  import FieldPicker from './FieldPicker.svelte';
+  import type { RedactState } from './redact.svelte';
+  import Replacements from './Replacements.svelte';
+  import RuleCard from './RuleCard.svelte';
+  import SavedRulesMenu from './SavedRulesMenu.svelte';
+
+  const { redact }: { redact: RedactState } = $props();
+  const list = $derived(redact.list);
+</script>
+
+<Step number={2} title="What to remove">
+  {#snippet tools()}
+    <AddRuleMenu {list} />
+    <SavedRulesMenu {list} saved={redact.saved} />
+  {/snippet}
+  {#each list.drafts as draft, index (draft.id)}
+    {#if !draft.ticked}<RuleCard
+        bind:draft={() => draft, (next) => (list.drafts[index] = next)}
+        {list}
+      />{/if}
+  {/each}
+  {#if redact.fields.length > 0 || list.tickedFields.length > 0}
+    <FieldPicker fields={redact.fields} {list} />
+  {/if}
+  <DataPicker {list} />
+  <Replacements {list} fields={redact.fields} />
+  <details>
+    <summary>More options</summary>
+    <Tick
+      bind:checked={() => redact.checkLeftovers, (on) => (redact.checkLeftovers = on)}
+      label="Check the copy for leftovers"
+      hint="Reads the copy back and looks for what was removed, anywhere else in it."
+    />
+  </details>
+</Step>

@@ -1,0 +1,27 @@
+import type { Field } from '../../shared/result';
+import { sameField } from './rule-words';
+
+export interface FieldRow extends Field {
+  /** Named by the user or by saved rules, but not among the fields of the sample. */
+  unseen?: boolean;
+}
+
+/** The fields that fit `query`. A name that the sample lacks is offered as well. */
+export function fieldRows(fields: Field[], ticked: string[], query: string): FieldRow[] {
+  const typed = query.trim();
+  const wanted = typed.toLowerCase();
+  const unseen = (name: string): FieldRow => ({
+    name,
+    example: '',
+    suggested: false,
+    unseen: true,
+  });
+  const lacks = (rows: Field[], name: string): boolean =>
+    !rows.some((row) => sameField(row.name, name));
+
+  const fits = ({ name, label = '', example }: Field): boolean =>
+    `${name}\n${label}\n${example}`.toLowerCase().includes(wanted);
+  const all = [...ticked.filter((name) => lacks(fields, name)).map(unseen), ...fields];
+  const rows = all.filter(fits);
+  return typed && lacks(rows, typed) ? [...rows, unseen(typed)] : rows;
+}

@@ -1,0 +1,65 @@
+import type { ErrorInfo, ResultOf, Warning } from '../../shared/result';
+import { counted, grouped } from '../../shared/wording';
+import { nameOf } from '../words/paths';
+import { failureVerdict, type Verdict, wasLeftOut } from '../words/verdict';
+import { withFileProblems } from '../words/warnings';
+
+type Redacted = ResultOf<'redact'>;
+
+/** Leftovers have their own list, so their warnings would say it twice. */
+export function redactWarnings({ warnings, files, leftovers }: Redacted): Warning[] {
+  const listed = (leftovers.values?.length ?? 0) > 0;
+  return withFileProblems(warnings, files).filter(({ code }) => !listed || code !== 'leftover');
+}
+
+export function redactVerdict(result: Redacted): Verdict {
+  const { files, replacements, leftovers, output } = result;
+  const leftOut = files.filter(wasLeftOut).length;
+  const written = files.length - leftOut;
+  if (written === 0) {
+    const detail = 'None of the files could be redacted. Your originals are unchanged.';
+    return { tone: 'error', title: 'No copy was saved', detail };
+  }
+  if (replacements === 0 && leftovers.removed === 0) {
+    const detail =
+      'No rule matched, so the copy still holds everything that the original does. Check your rules against the preview.';
+    return { tone: 'warning', title: 'Nothing was removed', detail };
+  }
+
+  const where = files.length > 1 ? ` in ${counted(written, 'file')}` : '';
+  const saved = output ? ` and saved as “${nameOf(output)}”` : '';
+  const detail = `Removed from ${counted(placesRemoved(result), 'place')}${where}${saved}.`;
+  const warn = (title: string): Verdict => ({ tone: 'warning', title, detail });
+  if (leftOut > 0) {
+    return warn(
+      `${grouped(leftOut)} of ${grouped(files.length)} files ${leftOut === 1 ? 'was' : 'were'} not redacted`,
+    );
+  }
+  if (leftovers.found > 0) return warn('Not ready to send: some of it is still there');
+  if (result.warningCount > 0 || leftovers.status === 'incomplete') {
+    return warn('Saved, but look at this before you send it');
+  }
+  if (leftovers.status === 'skipped') {
+    return { tone: 'info', title: 'Redacted, but not checked for leftovers', detail };
+  }
+  return { tone: 'success', title: 'Your redacted copy is ready', detail };
+}
+
+const placesRemoved = ({ replacements }: Redacted): number => replacements;
+
+/** `hasEarlierCopy`: the run that failed was to improve on a copy, which is still there. */
+export function redactFailure(error: ErrorInfo, hasEarlierCopy: boolean): Verdict {
+  const safety = hasEarlierCopy
+    ? 'Your originals are unchanged, and the copy may still hold what is listed below.'
+    : 'Your originals are unchanged.';
+  if (error.code !== 'unclosed') return failureVerdict(error, 'The copy was not saved', safety);
+  const file = error.file ? ` of “${nameOf(error.file)}”` : '';
+  const place = error.line
+    ? `The start marker on line ${grouped(error.line)}${file}`
+    : 'A start marker';
+  return {
+    tone: 'warning',
+    title: 'Stopped at a marker that never closes',
+    detail: `${place} has no end marker after it. Nothing was saved. ${safety}`,
+  };
+}

@@ -1,0 +1,134 @@
+import type { JobOf } from '../../shared/job';
+import type { ErrorInfo, ResultOf } from '../../shared/result';
+import { Preview } from '../preview/preview.svelte';
+import { FileSet } from '../state/file-set.svelte';
+import { JobRunner } from '../state/job-runner.svelte';
+import { messages } from '../state/messages.svelte';
+import { Output } from '../state/output.svelte';
+import { settings } from '../state/settings.svelte';
+import { nameOf } from '../words/paths';
+import { LeftoverChoice } from './leftover-choice.svelte';
+import { RuleList } from './rule-list.svelte';
+import { SavedRules } from './saved-rules.svelte';
+
+type RedactJob = JobOf<'redact'>;
+
+export interface Redaction {
+  job: RedactJob;
+  result: ResultOf<'redact'>;
+  leftovers: LeftoverChoice;
+}
+
+/** How a run ended. A second run that fails has both: its error, and the copy it left in place. */
+export interface Ending {
+  /** The files and rules in the form when it ran. */
+  form: string;
+  job: RedactJob;
+  saved?: Redaction;
+  error?: ErrorInfo;
+}
+
+export class RedactState {
+  readonly files = new FileSet({ fields: true, onChange: () => this.#suggestOutput() });
+  readonly list = new RuleList();
+  readonly saved = new SavedRules(this.list);
+  readonly output = new Output('redacted');
+  readonly preview = new Preview();
+  readonly runner = new JobRunner();
+  checkLeftovers = $state(true);
+  activity = $state('Redacting');
+  #ending = $state.raw<Ending>();
+
+  readonly #form = $derived(JSON.stringify([this.files.inputs, this.list.rules]));
+  /** A result stands only for the files and rules that made it. */
+  readonly ending = $derived(this.#ending?.form === this.#form ? this.#ending : undefined);
+  readonly fields = $derived(this.files.inspection?.fields ?? []);
+
+  get obstacle(): string | undefined {
+    const naming = this.output.path ? undefined : 'Finding a name for the copy…';
+    return this.files.obstacle ?? this.list.obstacle ?? naming;
+  }
+
+  add(paths: string[]): Promise<void> {
+    return this.files.add(paths);
+  }
+
+  async trySample(): Promise<void> {
+    await this.add([await window.inkout.sample()]);
+  }
+
+  redact(): Promise<void> {
+    this.#ending = undefined;
+    return this.#run({
+      kind: 'redact',
+      inputs: this.files.inputs,
+      output: this.output.path,
+      overwrite: false,
+      rules: this.list.rules,
+      unclosed: 'stop',
+      leftovers: this.checkLeftovers ? 'check' : 'skip',
+    });
+  }
+
+  /** Runs the last job again with `changes` and the form's rules, over the copy that it made. */
+  async redo(changes: Partial<RedactJob> = {}): Promise<void> {
+    if (!this.#ending) return;
+    const { job, saved } = this.#ending;
+    const overwrite = job.overwrite || saved !== undefined;
+    await this.#run(
+      { ...(saved?.job ?? job), ...changes, rules: this.list.rules, overwrite },
+      saved,
+    );
+  }
+
+  async saveReport({ job, result }: Redaction): Promise<void> {
+    const output = await window.inkout.chooseOutput(result.output ?? '', 'report');
+    if (!output) return;
+    this.activity = 'Writing the report';
+    const outcome = await this.runner.run({
+      kind: 'report',
+      rules: job.rules,
+      result: { ...result, leftovers: { ...result.leftovers, values: undefined } },
+      output,
+    });
+    if (!outcome) return;
+    if (!outcome.ok)
+      return messages.notify('error', `No report was saved. ${outcome.error.message}`);
+    const cautions = outcome.value.warnings.map(({ message }) => message);
+    const text = [`Saved the report as “${nameOf(output)}”.`, ...cautions].join(' ');
+    messages.notify(cautions.length > 0 ? 'warning' : 'success', text);
+  }
+
+  backToPreview(): void {
+    this.#ending = undefined;
+  }
+
+  /** Keeps the rules, which the next files are likely to need. */
+  async startOver(): Promise<void> {
+    this.#ending = undefined;
+    await this.files.clear();
+  }
+
+  async #run(job: RedactJob, earlier?: Redaction): Promise<void> {
+    const form = this.#form;
+    this.activity = 'Redacting';
+    const outcome = await this.runner.run({ ...job, threads: settings.threads });
+    if (!outcome) return;
+    if (outcome.ok) {
+      const result = outcome.value;
+      const leftovers = new LeftoverChoice(result.leftovers);
+      this.#ending = { form, job, saved: { job, result, leftovers } };
+    } else if (outcome.error.code === 'exists' && !job.overwrite) {
+      const answer = await this.output.settleClash();
+      if (!answer) return;
+      await this.#run({ ...job, output: this.output.path, overwrite: answer === 'replace' });
+    } else {
+      this.#ending = { form, job, saved: earlier, error: outcome.error };
+    }
+  }
+
+  #suggestOutput(): Promise<void> {
+    const paths = this.files.inputs.map(({ path }) => path);
+    return this.output.follow(paths, this.files.isSingleFile ? 'file' : 'folder');
+  }
+}

@@ -1,0 +1,86 @@
+import { type DataKind, DEFAULT_REPLACEMENT } from '../../shared/constants';
+import type { Warning } from '../../shared/result';
+import type { Rule } from '../../shared/rule';
+import { type Draft, missingMarker, newDraft, type RuleKind, toDraft, toRule } from './drafts';
+import { sameField } from './rule-words';
+
+/** The rules of the form. It starts with a blank pair of markers, so that they are at hand. */
+export class RuleList {
+  drafts = $state([newDraft('between')]);
+  replacement = $state(DEFAULT_REPLACEMENT);
+  /** The card that was just added, until it has taken the focus. */
+  addedId = $state<number>();
+
+  /** The finished rules, in the order in which a job takes and counts them. */
+  readonly active = $derived(
+    this.drafts.flatMap((draft) => {
+      const rule = toRule(draft, this.replacement);
+      return rule ? [{ draft, rule }] : [];
+    }),
+  );
+  readonly rules = $derived(this.active.map(({ rule }) => rule));
+  readonly tickedFields = $derived(
+    this.drafts.filter(({ kind, ticked }) => ticked && kind === 'field').map(({ text }) => text),
+  );
+
+  get obstacle(): string | undefined {
+    const missing = this.drafts.map(missingMarker).find(Boolean);
+    if (missing) return `Type the ${missing} marker, or delete that rule.`;
+    return this.rules.length === 0 ? 'Choose what to remove.' : undefined;
+  }
+
+  add(kind: RuleKind, values?: Partial<Draft>): void {
+    const draft = newDraft(kind, values);
+    this.drafts.push(draft);
+    this.addedId = draft.id;
+  }
+
+  remove(draft: Draft): void {
+    this.drafts = this.drafts.filter(({ id }) => id !== draft.id);
+  }
+
+  /** Fills the first pair that lacks this marker, or starts another. */
+  useAsMarker(which: 'start' | 'end', text: string): void {
+    const pair = this.drafts.find((draft) => draft.kind === 'between' && draft[which] === '');
+    if (pair) pair[which] = text;
+    else this.add('between', { [which]: text });
+  }
+
+  hasField(name: string): boolean {
+    return this.tickedFields.some((ticked) => sameField(ticked, name));
+  }
+
+  setField(name: string, on: boolean): void {
+    this.drafts = this.drafts.filter(
+      ({ kind, ticked, text }) => !(ticked && kind === 'field' && sameField(text, name)),
+    );
+    if (on) this.drafts.push(newDraft('field', { text: name, ticked: true }));
+  }
+
+  hasData(data: DataKind): boolean {
+    return this.drafts.some((draft) => draft.kind === 'data' && draft.data === data);
+  }
+
+  setData(data: DataKind, on: boolean): void {
+    this.drafts = this.drafts.filter((draft) => draft.kind !== 'data' || draft.data !== data);
+    if (on) this.drafts.push(newDraft('data', { data }));
+  }
+
+  /** The change to the rules that would remove what a warning is about, if there is one. */
+  remedyFor({ code, rule, data }: Warning): (() => void) | undefined {
+    if (code === 'data-remains' && data && !this.hasData(data)) {
+      return () => this.setData(data, true);
+    }
+    const draft = rule === undefined ? undefined : this.active[rule]?.draft;
+    if (code === 'near-miss' && draft && !draft.loose) return () => (draft.loose = true);
+    return undefined;
+  }
+
+  /** Takes the place of every rule in the form. */
+  load(rules: Rule[]): void {
+    this.replacement = rules[0]?.replacement ?? DEFAULT_REPLACEMENT;
+    const drafts = rules.map((rule) => toDraft(rule, this.replacement));
+    const hasPair = drafts.some(({ kind }) => kind === 'between');
+    this.drafts = hasPair ? drafts : [newDraft('between'), ...drafts];
+  }
+}

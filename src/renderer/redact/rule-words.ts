@@ -1,0 +1,40 @@
+import type { DataKind } from '../../shared/constants';
+import type { Field } from '../../shared/result';
+import type { Rule } from '../../shared/rule';
+import { counted } from '../../shared/wording';
+import { quoted } from '../words/typed-text';
+
+export const DATA_LABELS: Record<DataKind, string> = {
+  email: 'Email addresses',
+  phone: 'Phone numbers',
+  ssn: 'Social security numbers',
+  card: 'Card numbers',
+  iban: 'Bank accounts (IBAN)',
+};
+
+export const sameField = (name: string, other: string): boolean =>
+  name.trim().toLowerCase() === other.trim().toLowerCase();
+
+/** `fields` lends a field its usual name. */
+export function describeRule(rule: Rule, fields: readonly Field[] = []): string {
+  const spellings = 'loose' in rule && rule.loose ? ', in any spelling' : '';
+  switch (rule.kind) {
+    case 'between':
+      return `Between ${quoted(rule.start)} and ${quoted(rule.end)}${spellings}`;
+    case 'line':
+      return `From ${quoted(rule.start)} to the end of the line${spellings}`;
+    case 'text':
+      return `The text ${quoted(rule.text)}`;
+    case 'words':
+      return `A list of ${counted(rule.words.length, 'entry', 'entries')}`;
+    case 'data':
+      return DATA_LABELS[rule.data];
+    case 'field': {
+      const label = fields.find(({ name }) => sameField(name, rule.name))?.label;
+      return label ? `${label} (${rule.name})` : `The field ${quoted(rule.name)}`;
+    }
+  }
+}
+
+export const holdsWords = (rules: readonly Rule[]): boolean =>
+  rules.some(({ kind }) => kind === 'text' || kind === 'words');

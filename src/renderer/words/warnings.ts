@@ -1,0 +1,52 @@
+import type { FileOutcome, Warning } from '../../shared/result';
+import { wasLeftOut } from './verdict';
+
+export interface WarningGroup {
+  key: string;
+  title: string;
+  warnings: [Warning, ...Warning[]];
+}
+
+const TITLES: Record<string, string> = {
+  failed: 'Could not be done',
+  'will-skip': 'Will be skipped',
+  'not-deleted': 'Not deleted',
+  skipped: 'Skipped',
+  'no-match': 'Nothing matched',
+  unclosed: 'Started but never closed',
+  'stray-end': 'An end marker without a start',
+  'near-miss': 'Almost matches your marker',
+  'data-remains': 'Other personal data remains',
+  'not-checked': 'Not everything could be checked',
+};
+
+/** A result's warnings, with every file that was left out named exactly once. */
+export function withFileProblems(warnings: Warning[], files: FileOutcome[]): Warning[] {
+  const leftOut = new Map(files.filter(wasLeftOut).map((file) => [file.input, file]));
+  const problems = [...leftOut.values()].flatMap(({ input, status, error }) =>
+    error ? [{ ...error, code: status, file: input }] : [],
+  );
+  const repeatsProblem = ({ file, entry, code, message }: Warning): boolean => {
+    const outcome = file === undefined || entry ? undefined : leftOut.get(file);
+    if (!outcome?.error) return false;
+    return ['skipped', 'failed'].includes(code) || message === outcome.error.message;
+  };
+  return [...problems, ...warnings.filter((warning) => !repeatsProblem(warning))];
+}
+
+/** One group for each thing that people can do something about. */
+export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
+  const groups = new Map<string, WarningGroup>();
+  for (const warning of warnings) {
+    const { code, rule, data } = warning;
+    const key = [code, code === 'near-miss' ? rule : data].join();
+    const group = groups.get(key);
+    if (group) group.warnings.push(warning);
+    else groups.set(key, { key, title: TITLES[code] ?? 'Needs a look', warnings: [warning] });
+  }
+  return [...groups.values()];
+}
+
+export function warningSentence({ message }: Warning): string {
+  return message;
+}
