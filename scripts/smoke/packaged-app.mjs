@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, expect } from '@playwright/test';
+import ensureDisplay from '../setup/display.mjs';
+import { isRootUser } from '../setup/run.mjs';
+import { dropFiles } from './drop.mjs';
+
+const NOBODY = 65534;
+const PATIENCE_MS = 120_000;
+const INPUT = '<r>\r\n<a>Zoë <phi>Marisol Thackeray</phi></a>\r\n<phi>1968</phi></r>\r\n';
+const EXPECTED = '<r>\r\n<a>Zoë [REDACTED]</a>\r\n[REDACTED]</r>\r\n';
+
+/**
+ * Starts a packaged app, never as root, redacts a dropped file in its window and checks the bytes.
+ * It connects to the window alone: the fuses leave no way into the main process.
+ * @param {string} executable
+ * @param {(browser: import('@playwright/test').Browser) => Promise<void>} [alsoCheck]
+ */
+export async function redactInPackagedApp(executable, alsoCheck) {
+  const stopDisplay = await ensureDisplay();
+  const home = realpathSync(mkdtempSync(join(tmpdir(), 'inkout-smoke-')));
+  const input = join(home, 'results.xml');
+  writeFileSync(input, INPUT);
+  if (isRootUser) for (const path of [home, input]) chownSync(path, NOBODY, NOBODY);
+
+  const args = ['--remote-debugging-port=0', `--user-data-dir=${join(home, 'user-data')}`];
+  const app = spawn(executable, args, {
+    cwd: home,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    ...(isRootUser && { uid: NOBODY, gid: NOBODY, env: { ...process.env, HOME: home } }),
+  });
+  const exited = once(app, 'exit');
+  const giveUp = setTimeout(() => app.kill('SIGKILL'), PATIENCE_MS);
+  try {
+    const browser = await chromium.connectOverCDP(await debuggerAddress(app));
+    const [context] = browser.contexts();
+    assert(context);
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await redact(page, input);
+    assert.deepEqual(readFileSync(join(home, 'results (redacted).xml')), Buffer.from(EXPECTED));
+    assert.deepEqual(readFileSync(input), Buffer.from(INPUT));
+    await alsoCheck?.(browser);
+    await page.close();
+    assert.deepEqual(await exited, [0, null], 'The app should quit when its window is closed.');
+  } finally {
+    clearTimeout(giveUp);
+    app.kill('SIGKILL');
+    app.stderr.destroy();
+    stopDisplay();
+    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+/** @type {(app: import('node:child_process').ChildProcess) => Promise<string>} */
+function debuggerAddress(app) {
+  let output = '';
+  return new Promise((resolve, reject) => {
+    app.stderr?.on('data', (text) => {
+      output += text;
+      const address = /DevTools listening on (\S+)\s/.exec(output)?.[1];
+      if (address) resolve(address);
+    });
+    app.once('exit', () => reject(new Error(`The app did not start:\n${output}`)));
+  });
+}
+
+/** @type {(page: import('@playwright/test').Page, input: string) => Promise<void>} */
+async function redact(page, input) {
+  const patiently = { timeout: PATIENCE_MS };
+  await expect(page.getByRole('button', { name: 'Try a sample' })).toBeVisible(patiently);
+  await dropFiles(page, [input]);
+  await page.getByLabel('Start marker').fill('<phi>');
+  await page.getByLabel('End marker').fill('</phi>');
+  await page.getByRole('button', { name: 'Redact', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Show in folder' })).toBeVisible(patiently);
+}
