@@ -5,7 +5,11 @@ import { Run, type RunHooks } from './run';
 type Runner<Kind extends JobKind> = (job: JobOf<Kind>, run: Run) => Promise<ResultOf<Kind>>;
 
 // Loaded on demand, so that a command pays only for the libraries it uses.
-const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {};
+const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {
+  combine: async () => (await import('./jobs/combine/combine')).combine,
+  'combine-plan': async () => (await import('./jobs/combine/combine-plan')).combinePlan,
+  'read-words': async () => (await import('./jobs/read-words')).readWords,
+};
 
 /** The engine's one entry. A failure is thrown as an `InkoutError`. */
 export async function runJob<Wanted extends Job>(

@@ -73,19 +73,43 @@ export class InputFile implements TextSource {
   }
 }
 
-export async function openInput(path: string, run: Run): Promise<InputFile> {
+/** Opens a file without looking at what it holds: `container` is never set. */
+export async function openBytes(path: string, run: Run): Promise<InputFile> {
   const fd = await retryBusy(path, 'read', () => openSync(path, OPEN_FLAGS), run);
   try {
     const stats = fstatSync(fd);
     if (!stats.isFile()) throw notAFileError(path, stats.isDirectory(), 'read');
-    const input = new InputFile(path, fd, stats);
-    if (packingOf(input.head)) {
-      const { containerOf } = await import('./archive/unpack');
-      input.container = await containerOf(input, run);
-    }
-    return input;
+    return new InputFile(path, fd, stats);
   } catch (error) {
     closeSync(fd);
     throw explain(error, path, 'read');
+  }
+}
+
+export async function openInput(path: string, run: Run): Promise<InputFile> {
+  const input = await openBytes(path, run);
+  if (!packingOf(input.head)) return input;
+  try {
+    const { containerOf } = await import('./archive/unpack');
+    input.container = await containerOf(input, run);
+    return input;
+  } catch (error) {
+    input.close();
+    throw error;
+  }
+}
+
+/** Uses a file and closes it. What `use` made of it counts only if the file stood still. */
+export async function withInput<Value>(
+  opening: Promise<InputFile>,
+  use: (input: InputFile) => Value | Promise<Value>,
+): Promise<Value> {
+  const input = await opening;
+  try {
+    const value = await use(input);
+    input.assertUnchanged();
+    return value;
+  } finally {
+    input.close();
   }
 }

@@ -36,6 +36,15 @@ export interface StagedFile {
 const cannotFlush = (error: unknown): boolean =>
   ['EINVAL', 'ENOTSUP', 'ENOSYS'].includes(systemCode(error) ?? '');
 
+/** Writes all of `bytes`, which one call to the system may not. `target` is for the error. */
+export function writeAt(fd: number, bytes: Uint8Array, position: number, target: string): void {
+  attempt(target, 'write', () => {
+    for (let done = 0; done < bytes.length;) {
+      done += fs.writeSync(fd, bytes, done, bytes.length - done, position + done);
+    }
+  });
+}
+
 /** A temporary file beside its target. It ends in `stage` or `discard`. */
 export class OutputFile implements ByteWriter {
   /** How much has been written, and so where `write` goes on. */
@@ -52,11 +61,7 @@ export class OutputFile implements ByteWriter {
   ) {}
 
   write(bytes: Uint8Array): void {
-    attempt(this.plan.target, 'write', () => {
-      for (let done = 0; done < bytes.length;) {
-        done += fs.writeSync(this.fd, bytes, done, bytes.length - done, this.bytes + done);
-      }
-    });
+    writeAt(this.fd, bytes, this.bytes, this.plan.target);
     this.wrote(bytes.length);
   }
 

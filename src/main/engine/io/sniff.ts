@@ -35,6 +35,8 @@ export interface Sniffed {
    * XML declaration claims. On meeting a byte past ASCII, ask again with `thorough`.
    */
   provisional: boolean;
+  /** No byte past ASCII was seen, so any encoding but UTF-16 would read it alike. */
+  ascii: boolean;
   /** The first one in the text. */
   readonly lineBreak: LineBreak;
   /** The decoded head, with any mark as U+FEFF. */
@@ -48,6 +50,7 @@ export interface Sniffed {
 interface Verdict {
   encoding: Encoding;
   provisional?: boolean;
+  ascii?: boolean;
   known?: Diagnosis;
   suspected?: Diagnosis;
 }
@@ -112,10 +115,10 @@ async function detect(
 
   const declared = declaredEncoding(head);
   if (ascii && (complete || !thorough)) {
-    return { encoding: declared ?? 'utf-8', provisional: !complete };
+    return { encoding: declared ?? 'utf-8', provisional: !complete, ascii };
   }
   const evidence = await gatherEvidence(source, head, run);
-  if (evidence.highBytes === 0) return { encoding: declared ?? 'utf-8' };
+  if (evidence.highBytes === 0) return { encoding: declared ?? 'utf-8', ascii };
   const whole = evidence.isTelling ? withoutCutCharacter(evidence.bytes) : evidence.bytes;
   // By chance only pairs of bytes are valid, never the triples of real Chinese or Japanese.
   if (isUtf8(whole) && !(doubtful && whole.every((byte) => byte < 0xe0))) {
@@ -134,17 +137,19 @@ class Sample implements Sniffed {
   readonly encoding: Encoding;
   readonly bomLength: number;
   readonly provisional: boolean;
+  readonly ascii: boolean;
   readonly complete: boolean;
   binary?: Sniffed['binary'];
   private text?: string;
 
   constructor(
-    { encoding, provisional = false }: Verdict,
+    { encoding, provisional = false, ascii = false }: Verdict,
     private readonly head: Buffer,
     private readonly decode: (bytes: Uint8Array) => string,
   ) {
     this.encoding = encoding;
     this.provisional = provisional;
+    this.ascii = ascii;
     this.bomLength = startsWithMark(head, encoding) ? markOf(encoding).length : 0;
     this.complete = head.length < SAMPLE_BYTES;
   }

@@ -11,6 +11,7 @@ export type TaskFactory<Setup, Item, Value> = (
 
 /** Each loads a module that exports `createTask`. */
 export const TASKS = {
+  copy: () => import('../jobs/combine/copy-task'),
   rewrite: () => import('../jobs/rewrite-task'),
 };
 

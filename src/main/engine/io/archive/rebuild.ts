@@ -1,4 +1,3 @@
-import { createGzip } from 'node:zlib';
 import { InkoutError } from '../../../../shared/errors';
 import type { Run } from '../../run';
 import { blocksOf, type ByteWriter, type TextSource } from '../bytes';
@@ -8,7 +7,7 @@ import type { InputFile } from '../input-file';
 import { Unpacker, type OpenZip } from './unpack';
 import { isFolder } from './zip-reader';
 import { STORED, ZipWriter } from './zip-writer';
-import { deflateInto, ZLIB_OPTIONS } from './zlib-streams';
+import { gzipInto, ZLIB_OPTIONS } from './zlib-streams';
 
 const NO_DATA = { method: STORED, crc: 0, size: 0, packedSize: 0 };
 
@@ -40,7 +39,7 @@ export async function rebuildArchive(
     if (inner === 'omit') return inner;
     // Packed afresh even when unchanged: the old header can hold a name and a comment.
     const produce = inner === 'copy' ? copyOf(found.content) : inner;
-    return (into) => deflateInto(into, createGzip(ZLIB_OPTIONS), produce);
+    return (into) => gzipInto(into, produce);
   }
 
   async function writeZip(zip: OpenZip, into: ByteWriter, level: number): Promise<void> {

@@ -1,4 +1,5 @@
 import { Readable, type Transform } from 'node:stream';
+import { createGzip } from 'node:zlib';
 import { InkoutError } from '../../../../shared/errors';
 import type { ByteReader, ByteWriter, TextSource } from '../bytes';
 import type { Producer } from '../containers';
@@ -86,3 +87,6 @@ export async function deflateInto(
     await settled;
   }
 }
+
+export const gzipInto = (out: ByteWriter, produce: Producer): Promise<void> =>
+  deflateInto(out, createGzip(ZLIB_OPTIONS), produce);
