@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { plainFs } from './scripts/plain-fs-plugin.mjs';
 
@@ -14,6 +14,11 @@ export function embedKernel(): Plugin {
   };
 }
 
+const executableCli: Plugin = {
+  name: 'executable-cli',
+  writeBundle: ({ dir }) => chmodSync(`${dir}/cli.cjs`, 0o755),
+};
+
 const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/worker.ts',
@@ -21,7 +26,7 @@ const entries = {
 };
 
 export default defineConfig({
-  plugins: [embedKernel(), plainFs()],
+  plugins: [embedKernel(), plainFs(), executableCli],
   define: { THREAD_ENTRY: 'require("node:path").join(__dirname, "thread.cjs")' },
   logLevel: 'warn',
   ssr: { noExternal: true },

@@ -5,3 +5,8 @@ declare module 'virtual:kernel' {
   const base64: string;
   export default base64;
 }
+
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}

@@ -9,6 +9,9 @@ const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {
   combine: async () => (await import('./jobs/combine/combine')).combine,
   'combine-plan': async () => (await import('./jobs/combine/combine-plan')).combinePlan,
   'read-words': async () => (await import('./jobs/read-words')).readWords,
+  check: async () => (await import('./jobs/check')).check,
+  inspect: async () => (await import('./jobs/inspect')).inspect,
+  report: async () => (await import('./jobs/report')).report,
 };
 
 /** The engine's one entry. A failure is thrown as an `InkoutError`. */

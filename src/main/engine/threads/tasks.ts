@@ -12,6 +12,7 @@ export type TaskFactory<Setup, Item, Value> = (
 /** Each loads a module that exports `createTask`. */
 export const TASKS = {
   copy: () => import('../jobs/combine/copy-task'),
+  check: () => import('../checks/check-task'),
   rewrite: () => import('../jobs/rewrite-task'),
 };
 

@@ -1,0 +1,80 @@
+import { accessSync, constants, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { attempt } from '../../engine/io/errors';
+import { identityOf, statsOf } from '../../engine/io/identity';
+import { checkTarget } from '../../engine/io/output-file';
+import { reportTypeOf } from '../../engine/report/report-type';
+import { usageError } from '../options';
+
+interface Targets {
+  inputs: readonly string[];
+  /** Rule files and word lists, which the engine never sees as files. */
+  ruleFiles: readonly string[];
+  output: string;
+  report?: string;
+}
+
+/** Refuses before a long run what would otherwise go wrong after it. */
+export function checkTargets({ inputs, ruleFiles, output, report }: Targets): void {
+  const outputs = likelyOutputs(inputs, output);
+  const lost = ruleFiles.find((file) => isAmong(file, [output]) || outputs.includes(file));
+  if (lost !== undefined) {
+    throw usageError(`The output would replace ${lost}, which holds the rules. Choose another -o.`);
+  }
+  if (report === undefined) return;
+
+  reportTypeOf(report);
+  const exists = checkTarget(report) !== undefined;
+  const folders = inputs.filter((input) => statsOf(input)?.isDirectory());
+  const replacesInput =
+    isAmong(report, [...inputs, ...ruleFiles]) ||
+    (exists && folders.some((folder) => pathWithin(folder, report) !== undefined));
+  if (replacesInput || outputs.includes(report)) {
+    const what = replacesInput ? 'an input' : 'an output';
+    throw usageError(`The report ${report} would replace ${what}. Choose another name for it.`);
+  }
+  const folderIsToBeMade = outputs.inFolder && isAmong(dirname(report), [output]);
+  if (!folderIsToBeMade) {
+    attempt(report, 'write', () => accessSync(dirname(report), constants.W_OK));
+  }
+}
+
+function likelyOutputs(
+  inputs: readonly string[],
+  output: string,
+): { inFolder: boolean; includes(path: string): boolean } {
+  const inFolder = inputs.length > 1 || inputs.some((input) => statsOf(input)?.isDirectory());
+  const includes = (path: string): boolean => {
+    if (isAmong(path, [output])) return true;
+    const name = inFolder ? pathWithin(output, path) : undefined;
+    if (name === undefined) return false;
+    return inputs.some((input) => {
+      if (inputs.length === 1) return statsOf(join(input, name)) !== undefined;
+      const isUnder = name.split(sep)[0] === basename(resolve(input));
+      return isUnder && statsOf(join(dirname(resolve(input)), name)) !== undefined;
+    });
+  };
+  return { inFolder, includes };
+}
+
+/** Resolves the links of as much of the path as exists. */
+function realPathOf(path: string): string {
+  const full = resolve(path);
+  try {
+    return realpathSync.native(full);
+  } catch {
+    return dirname(full) === full ? full : join(realPathOf(dirname(full)), basename(full));
+  }
+}
+
+function pathWithin(folder: string, path: string): string | undefined {
+  const steps = relative(realPathOf(folder), realPathOf(path));
+  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps;
+}
+
+function isAmong(path: string, others: readonly string[]): boolean {
+  const identity = identityOf(path);
+  return others.some((other) =>
+    identity === undefined ? pathWithin(other, path) === '' : identityOf(other) === identity,
+  );
+}

@@ -1,0 +1,92 @@
+import { Command, Option } from 'commander';
+import { FORMATS, type Format, type UnclosedPolicy } from '../../../shared/constants';
+import { toErrorInfo } from '../../../shared/errors';
+import type { JobOf } from '../../../shared/job';
+import {
+  collect,
+  dryRunOption,
+  encodingOption,
+  once,
+  requireOutput,
+  threadsOption,
+  unclosedOption,
+  type CommandDefinition,
+  type ReadingOptions,
+} from '../options';
+import { nameRule, RuleFlags } from './redact-rules';
+
+interface Options extends ReadingOptions {
+  output?: string;
+  format?: Format;
+  unclosed: UnclosedPolicy;
+  removeLeftovers?: boolean;
+  leftoverCheck: boolean;
+  report?: string;
+  dryRun?: boolean;
+}
+
+export function redactCommand(): CommandDefinition {
+  const command = new Command('redact')
+    .summary('remove fields, words, kinds of data or marked text, and check the result')
+    .description(
+      'Writes a redacted copy, then looks in it for what was removed. It never overwrites an input.',
+    )
+    .usage('INPUT... -o OUT RULE... [options]')
+    .argument('<inputs...>', 'files, folders, .gz or .zip', collect)
+    .option('-o, --output <path>', 'a file for one input file, otherwise a folder', once);
+  const flags = new RuleFlags(command.optionsGroup('Rules:'));
+  command
+    .optionsGroup('Options:')
+    .addOption(unclosedOption('stop'))
+    .addOption(
+      new Option('--remove-leftovers', 'also remove what the leftover check finds').conflicts(
+        'leftoverCheck',
+      ),
+    )
+    .option('--no-leftover-check', 'do not read the output back')
+    .addOption(
+      new Option('--report <file>', 'save a report, as .html or .json')
+        .argParser(once)
+        .conflicts('dryRun'),
+    )
+    .addOption(dryRunOption())
+    .addOption(new Option('--format <name>', 'override the detected format').choices(FORMATS))
+    .addOption(encodingOption())
+    .addOption(threadsOption());
+
+  return {
+    command,
+    async run(session) {
+      const options = command.opts<Options>();
+      const { output, report, encoding, format, unclosed, dryRun, threads } = options;
+      requireOutput(options);
+      const rules = await flags.read(session);
+      if (output !== undefined && (report !== undefined || flags.files.length > 0)) {
+        const { checkTargets } = await import('./redact-targets');
+        checkTargets({ inputs: command.args, ruleFiles: flags.files, output, report });
+      }
+      const result = await session.run({
+        kind: 'redact',
+        inputs: command.args.map((path) => ({ path, encoding, format })),
+        output,
+        overwrite: true,
+        rules,
+        unclosed,
+        leftovers: leftoverMode(options),
+        dryRun,
+        threads,
+      });
+      const outcome = { result, ruleNames: rules.map(nameRule) };
+      if (report === undefined) return outcome;
+      return session.run({ kind: 'report', rules, result, output: report }).then(
+        () => outcome,
+        (error: unknown) => ({ ...outcome, error: toErrorInfo(error) }),
+      );
+    },
+  };
+}
+
+function leftoverMode({ removeLeftovers, leftoverCheck }: Options): JobOf<'redact'>['leftovers'] {
+  if (removeLeftovers) return 'remove';
+  return leftoverCheck ? 'check' : 'skip';
+}

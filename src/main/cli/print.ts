@@ -1,0 +1,73 @@
+import { isatty } from 'node:tty';
+import type { ErrorInfo, Result, Warning } from '../../shared/result';
+import { counted } from '../../shared/wording';
+import type { CommonOptions } from './session';
+import { summarize } from './summary';
+import { writeJson, writeLines } from './terminal';
+
+export interface Outcome {
+  result: Result;
+  /** A name for each rule of a redaction, free of its confidential words. */
+  ruleNames?: string[];
+  /** A later step that failed, after the result was safely written. */
+  error?: ErrorInfo;
+}
+
+/** The window offers a button in these cases; here it is an option. */
+const HINTS: Record<string, string> = {
+  unclosed: 'Choose what happens with --unclosed keep, remove or stop.',
+  'near-miss': 'inkout redact --loose removes the near misses too.',
+  leftover: 'Add --remove-leftovers to remove them too.',
+};
+
+const hints = (problems: readonly ErrorInfo[]): string[] =>
+  [...new Set(problems.map(({ code }) => code))].flatMap((code) =>
+    HINTS[code] ? [`inkout: hint: ${HINTS[code]}`] : [],
+  );
+
+function withFile({ message, file }: ErrorInfo): string {
+  return file === undefined || message.includes(file) ? message : `${file}: ${message}`;
+}
+
+const errorLine = (error: ErrorInfo): string => `inkout: error: ${withFile(error)}`;
+const warningLine = (warning: Warning): string =>
+  `inkout: warning [${warning.code}]: ${withFile(warning)}`;
+
+export function complain(error: ErrorInfo): void {
+  writeLines('stderr', [errorLine(error), ...hints([error])]);
+}
+
+export function printFailureJson(error: ErrorInfo): void {
+  writeJson({ error, warnings: [], warningCount: 0 });
+}
+
+export function printOutcome(
+  { result, ruleNames }: Outcome,
+  errors: readonly ErrorInfo[],
+  { json, verbose }: CommonOptions,
+): void {
+  if (json) writeJson({ ...withoutRemovedText(result), error: errors[0] });
+  else if (verbose || isAlwaysSummarized(result) || isatty(1)) {
+    writeLines('stdout', summarize(result, ruleNames));
+  }
+  const failed = new Set(errors.map(({ message }) => message));
+  const unlisted = result.warningCount - result.warnings.length;
+  writeLines('stderr', [
+    ...result.warnings.filter(({ message }) => !failed.has(message)).map(warningLine),
+    ...(unlisted > 0 ? [`inkout: and ${counted(unlisted, 'more warning')}`] : []),
+    ...errors.map(errorLine),
+    ...hints([...result.warnings, ...errors]),
+  ]);
+}
+
+/** The commands that stand in for other tools are as quiet as those in a script. */
+function isAlwaysSummarized(result: Result): boolean {
+  return (
+    result.kind === 'redact' || result.kind === 'check' || ('dryRun' in result && result.dryRun)
+  );
+}
+
+function withoutRemovedText(result: Result): Result {
+  if (result.kind !== 'redact') return result;
+  return { ...result, leftovers: { ...result.leftovers, values: undefined } };
+}

@@ -1,0 +1,111 @@
+import { extname } from 'node:path';
+import { isCancelled, toErrorInfo } from '../../../shared/errors';
+import type { JobOf } from '../../../shared/job';
+import type { ErrorInfo, InspectedFile, ResultOf } from '../../../shared/result';
+import { detectLayout } from '../formats/detect';
+import { FieldList } from '../formats/fields/field-list';
+import { listFields } from '../formats/fields/list-fields';
+import type { TextSource } from '../io/bytes';
+import { visitTexts } from '../io/containers';
+import { openInput } from '../io/input-file';
+import { sniff } from '../io/sniff';
+import { walkInputs, type WalkedFile } from '../io/walk';
+import type { Run } from '../run';
+import { listWarnings } from '../warnings';
+
+// Someone is waiting, so the work is bounded whatever was dropped.
+const MOST_TEXTS = 200;
+const MOST_TEXTS_PER_ARCHIVE = 50;
+/** The time limit is for slow disks and large samples, and spares the first few texts. */
+const FEWEST_TEXTS = 8;
+const TIME_LIMIT_MS = 300;
+
+export async function inspect(job: JobOf<'inspect'>, run: Run): Promise<ResultOf<'inspect'>> {
+  const { files, folders, skipped } = await walkInputs(job.inputs, { folders: 'walk' }, run);
+  const sampler = new Sampler(job.fields, run);
+  const described = new Map<WalkedFile, Partial<InspectedFile>>();
+  for (const file of variedFirst(files)) {
+    if (sampler.isSpent) break;
+    described.set(file, await sampler.describe(file));
+  }
+  return {
+    kind: 'inspect',
+    files: files.map((file) => {
+      const { path, root, bytes } = file;
+      return { path, root, bytes, ...described.get(file) };
+    }),
+    folders,
+    fields: sampler.fields.toFields(),
+    ...listWarnings(skipped),
+  };
+}
+
+/** Puts the first file of each type ahead, so that one table among a thousand logs is sampled. */
+function variedFirst(files: readonly WalkedFile[]): Set<WalkedFile> {
+  const firsts = new Map<string, WalkedFile>();
+  for (const file of files) {
+    const type = extname(file.path).toLowerCase();
+    if (!firsts.has(type) && firsts.size < FEWEST_TEXTS) firsts.set(type, file);
+  }
+  return new Set([...firsts.values(), ...files]);
+}
+
+class Sampler {
+  readonly fields = new FieldList();
+  private texts = 0;
+  private readonly deadline = Date.now() + TIME_LIMIT_MS;
+
+  constructor(
+    private readonly wantsFields: boolean,
+    private readonly run: Run,
+  ) {}
+
+  get isSpent(): boolean {
+    return this.texts >= MOST_TEXTS || (this.texts >= FEWEST_TEXTS && Date.now() > this.deadline);
+  }
+
+  /** An archive is described by its first text, and has a problem only if it holds none. */
+  async describe(file: WalkedFile): Promise<Partial<InspectedFile>> {
+    let container: InspectedFile['container'];
+    let first: Partial<InspectedFile> | undefined;
+    let problem: ErrorInfo | undefined;
+    let entries = 0;
+    const note = (error: unknown): void => {
+      if (isCancelled(error)) throw error;
+      problem ??= toErrorInfo(error);
+    };
+    const visit = async (source: TextSource): Promise<'stop' | undefined> => {
+      const found = await this.sample(source, file).catch(note);
+      first ??= found ?? undefined;
+      const hasEnough = !this.wantsFields || this.isSpent || ++entries >= MOST_TEXTS_PER_ARCHIVE;
+      if (first && hasEnough) return 'stop';
+      if (!this.isSpent) return undefined;
+      // There may be text further on.
+      if (source.entry !== undefined) problem = undefined;
+      return 'stop';
+    };
+
+    try {
+      const input = await openInput(file.path, this.run);
+      container = input.container;
+      await visitTexts(input, visit, (_, error) => note(error), this.run).finally(() =>
+        input.close(),
+      );
+    } catch (error) {
+      this.texts++;
+      note(error);
+    }
+    return { container, ...(first ?? { problem }) };
+  }
+
+  private async sample(source: TextSource, file: WalkedFile): Promise<Partial<InspectedFile>> {
+    this.texts++;
+    await this.run.breathe();
+    const sniffed = await sniff(source, { encoding: file.encoding }, this.run);
+    if (sniffed.binary) throw sniffed.binary.error;
+    const { sample, complete, encoding } = sniffed;
+    const layout = detectLayout(sample, { complete, fields: [], format: file.format });
+    if (this.wantsFields) await listFields(sniffed, layout, this.fields);
+    return { encoding, format: layout.format };
+  }
+}

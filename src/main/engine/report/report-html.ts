@@ -1,0 +1,146 @@
+import type { DataKind } from '../../../shared/constants';
+import { ENCODING_LABELS } from '../../../shared/encodings';
+import { counted, grouped, onLines } from '../../../shared/wording';
+import { Markup, markup, type Content } from './markup';
+import type {
+  Report,
+  ReportedCopy,
+  ReportedFile,
+  ReportedRule,
+  ReportedWarning,
+  Shown,
+} from './report';
+import style from './report.css?raw';
+
+const DATA_NAMES: Record<DataKind, string> = {
+  email: 'Email addresses',
+  phone: 'Phone numbers',
+  ssn: 'Social security numbers',
+  card: 'Payment card numbers',
+  iban: 'Bank account numbers (IBAN)',
+};
+const LEFTOVER_TITLES: Record<Report['leftovers']['status'], string> = {
+  clear: 'No leftovers found',
+  found: 'Leftovers found',
+  incomplete: 'Not everything could be checked',
+  skipped: 'The check was skipped',
+};
+
+/** One page that needs no other file, and can neither run nor load anything. */
+export function renderReport(report: Report): string {
+  const { created, inkoutVersion, files, rules, warnings, warningCount, leftovers } = report;
+  const unlisted = warningCount - warnings.length;
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Redaction report</title>
+<style>${new Markup(style)}</style>
+</head>
+<body>
+<main>
+<h1>Redaction report</h1>
+<p class="quiet">Made on <time datetime="${created}">${created.slice(0, 10)} at ${created.slice(11, 19)} UTC</time> by Inkout ${inkoutVersion}</p>
+${verdict(report)}
+<h2>Warnings</h2>
+${warningCount === 0 ? markup`<p>None.</p>` : markup`<ul>${warnings.map(warningItem)}</ul>`}
+${unlisted > 0 && markup`<p>And ${counted(unlisted, 'more warning')} of these kinds.</p>`}
+<h2>Leftover check</h2>
+<p><strong>${LEFTOVER_TITLES[leftovers.status]}.</strong> ${leftovers.summary}</p>
+<h2>Rules</h2>
+<table>
+<thead><tr><th>Rule</th><th>Removes</th><th>Replaced with</th><th class="number">Places</th></tr></thead>
+<tbody>${rules.map(ruleRow)}</tbody>
+</table>
+<h2>Files</h2>
+${files.map(fileSection)}
+</main>
+<footer class="quiet">This report leaves out the removed text, the words of text and word-list rules, and folder
+names. Anything marked as withheld could have given removed text away. The report says what was done and
+checked; it does not say that a file is anonymous.</footer>
+</body>
+</html>
+`.source;
+}
+
+function verdict({ replacements, files, warningCount, leftovers }: Report): Markup {
+  const written = files.filter(({ output }) => output).length;
+  const concerns = [
+    written < files.length && `No copy was made of ${counted(files.length - written, 'file')}.`,
+    warningCount > 0 && `${counted(warningCount, 'warning needs', 'warnings need')} a look.`,
+    leftovers.status !== 'clear' &&
+      `Leftover check: ${LEFTOVER_TITLES[leftovers.status].toLowerCase()}.`,
+  ].filter(Boolean);
+  return markup`<div class="verdict${concerns.length > 0 && ' attention'}">
+<p><strong>${counted(replacements, 'replacement')} in ${counted(written, 'file')}.</strong></p>
+<p>${concerns.join(' ') || 'No warnings, and the leftover check found nothing.'}</p>
+</div>`;
+}
+
+function warningItem({ title, explanation, file, rule, count, lines }: ReportedWarning): Markup {
+  const place = [
+    file !== undefined && `file ${file + 1}`,
+    rule !== undefined && `rule ${rule + 1}`,
+    count !== undefined && counted(count, 'place'),
+    lines?.length && onLines(lines, count),
+  ].filter(Boolean);
+  return markup`
+<li><strong>${title}</strong> ${place.length > 0 && markup`<span class="quiet">(${place.join(', ')})</span>`}<br>${explanation}</li>`;
+}
+
+const WITHHELD = markup`<i class="quiet">withheld</i>`;
+const literal = (text: Shown): Markup =>
+  text === null ? WITHHELD : markup`<code>${text.replaceAll('\n', '↵')}</code>`;
+
+function ruleRow(rule: ReportedRule, index: number): Markup {
+  const replacement = rule.replacement === '' ? 'Nothing' : literal(rule.replacement);
+  return markup`
+<tr><th scope="row">${index + 1}</th><td>${describeRule(rule)}</td><td>${replacement}</td><td class="number">${grouped(rule.count)}</td></tr>`;
+}
+
+function describeRule(rule: ReportedRule): Content {
+  const loose = 'loose' in rule && rule.loose && ', near misses too';
+  switch (rule.kind) {
+    case 'between':
+      return markup`Everything from ${literal(rule.start)} to ${literal(rule.end)}${!rule.nest && ', without nesting'}${loose}`;
+    case 'line':
+      return markup`Everything from ${literal(rule.start)} to the end of the line${loose}`;
+    case 'text':
+    case 'words':
+      return [
+        rule.kind === 'text'
+          ? 'A text'
+          : `A word list of ${counted(rule.entries, 'entry', 'entries')}`,
+        rule.wholeWords ? ', as whole words' : ', also inside words',
+        rule.matchCase ? ', in the same letter case' : ', in any letter case',
+      ];
+    case 'data':
+      return DATA_NAMES[rule.data];
+    case 'field':
+      return markup`The field ${literal(rule.name)}`;
+  }
+}
+
+function fileSection(file: ReportedFile, index: number): Markup {
+  const { input, output, status, replacements, format, encoding } = file;
+  const failure = status === 'skipped' ? 'skipped' : 'could not be redacted';
+  const facts = [
+    output ? counted(replacements, 'replacement') : `${failure}, so no copy was made`,
+    format && (format === 'text' ? 'plain text' : format.toUpperCase()),
+    encoding && ENCODING_LABELS[encoding],
+  ].filter(Boolean);
+  return markup`<div class="file">
+<p><strong>File ${index + 1}</strong>: ${facts.join(', ')}</p>
+<table><tbody>${copyRow('Original', input)}${output && copyRow('Copy', output)}</tbody></table>
+</div>
+`;
+}
+
+function copyRow(role: string, { name, bytes, sha256 }: ReportedCopy): Markup {
+  const shown = name === null ? markup`Name ${WITHHELD}` : markup`<bdi>${name}</bdi>`;
+  const digest = sha256 && markup`<br><span class="quiet">SHA-256</span> <code>${sha256}</code>`;
+  return markup`
+<tr><th scope="row">${role}</th><td>${shown}${digest}</td><td class="number">${bytes !== undefined && counted(bytes, 'byte')}</td></tr>`;
+}

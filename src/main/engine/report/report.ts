@@ -1,0 +1,136 @@
+// A report is sent along with the redacted file. So it is built by naming each safe thing that goes
+// in, never by copying a result and taking things out.
+
+import { basename } from 'node:path';
+import { version } from '../../../../package.json';
+import { DEFAULT_REPLACEMENT, type DataKind } from '../../../shared/constants';
+import type { FileOutcome, LeftoverCheck, ResultOf } from '../../../shared/result';
+import type { Rule } from '../../../shared/rule';
+import { warningText, type WarningText } from '../../../shared/warning-text';
+import { ruleWordTester } from './rule-words';
+
+/** Null where the text is withheld because it could give away what was removed. */
+export type Shown = string | null;
+
+export interface Digest {
+  bytes: number;
+  sha256: string;
+}
+
+export type ReportedCopy = { name: Shown } & Partial<Digest>;
+
+export interface ReportedFile extends Pick<
+  FileOutcome,
+  'status' | 'replacements' | 'encoding' | 'format'
+> {
+  input: ReportedCopy;
+  output?: ReportedCopy;
+  errorCode?: string;
+}
+
+type RuleDetails =
+  | { kind: 'between'; start: Shown; end: Shown; nest: boolean; loose: boolean }
+  | { kind: 'line'; start: Shown; loose: boolean }
+  | { kind: 'text' | 'words'; entries: number; wholeWords: boolean; matchCase: boolean }
+  | { kind: 'data'; data: DataKind }
+  | { kind: 'field'; name: Shown };
+
+export type ReportedRule = RuleDetails & { replacement: Shown; count: number };
+
+export interface ReportedWarning extends WarningText {
+  code: string;
+  /** Indexes into the report's `files` and `rules`. */
+  file?: number;
+  rule?: number;
+  count?: number;
+  /** The first few. */
+  lines?: number[];
+}
+
+export interface Report {
+  format: 'inkout-report';
+  version: 1;
+  created: string;
+  inkoutVersion: string;
+  replacements: number;
+  files: ReportedFile[];
+  rules: ReportedRule[];
+  warnings: ReportedWarning[];
+  warningCount: number;
+  leftovers: Omit<LeftoverCheck, 'values'>;
+}
+
+export function buildReport(
+  rules: readonly Rule[],
+  result: ResultOf<'redact'>,
+  digests: ReadonlyMap<string, Digest>,
+): Report {
+  const holdsRuleWord = ruleWordTester(rules);
+  const shownIf = (safe: boolean, text: string): Shown =>
+    safe && !holdsRuleWord(text) ? text : null;
+
+  const files = result.files.map((file): ReportedFile => {
+    const { status, replacements, encoding, format } = file;
+    const copy = (path: string): ReportedCopy => ({
+      name: shownIf(file.namesClear === true, basename(path)),
+      ...digests.get(path),
+    });
+    const output = status === 'written' && file.output ? copy(file.output) : undefined;
+    const errorCode = file.error?.code;
+    return { input: copy(file.input), output, status, replacements, encoding, format, errorCode };
+  });
+
+  const fileIndexes = new Map<string | undefined, number>();
+  for (const [index, { input, output }] of result.files.entries()) {
+    fileIndexes.set(input, index).set(output ?? input, index);
+  }
+  const warnings = result.warnings.map(({ code, file, rule, count, line, lines }) => ({
+    code,
+    ...warningText(code),
+    file: fileIndexes.get(file),
+    rule,
+    count,
+    lines: lines ?? (line === undefined ? undefined : [line]),
+  }));
+
+  const { status, summary, valuesChecked, filesChecked, found, ordinary, ignored, removed } =
+    result.leftovers;
+  return {
+    format: 'inkout-report',
+    version: 1,
+    created: new Date().toISOString(),
+    inkoutVersion: version,
+    replacements: result.replacements,
+    files,
+    rules: rules.map((rule, index) => {
+      const { count = 0, holdsRemoved = false } = result.rules[index] ?? {};
+      const show = (text: string): Shown => shownIf(!holdsRemoved, text);
+      const isStock = rule.replacement === DEFAULT_REPLACEMENT || rule.replacement === '';
+      const replacement = isStock ? rule.replacement : show(rule.replacement);
+      return { ...detailsOf(rule, show), replacement, count };
+    }),
+    warnings,
+    warningCount: result.warningCount,
+    leftovers: { status, summary, valuesChecked, filesChecked, found, ordinary, ignored, removed },
+  };
+}
+
+function detailsOf(rule: Rule, show: (text: string) => Shown): RuleDetails {
+  switch (rule.kind) {
+    case 'between': {
+      const { kind, start, end, nest, loose } = rule;
+      return { kind, start: show(start), end: show(end), nest, loose };
+    }
+    case 'line':
+      return { kind: rule.kind, start: show(rule.start), loose: rule.loose };
+    case 'text':
+    case 'words': {
+      const { kind, wholeWords, matchCase } = rule;
+      return { kind, entries: rule.kind === 'text' ? 1 : rule.words.length, wholeWords, matchCase };
+    }
+    case 'data':
+      return { kind: rule.kind, data: rule.data };
+    case 'field':
+      return { kind: rule.kind, name: show(rule.name) };
+  }
+}

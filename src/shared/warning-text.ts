@@ -1,0 +1,85 @@
+export interface WarningText {
+  title: string;
+  explanation: string;
+}
+
+const TEXTS: Record<string, [title: string, explanation: string]> = {
+  'no-match': [
+    'Nothing matched',
+    'What was asked for was not found, so nothing was replaced for it. Its spelling may differ in the file.',
+  ],
+  unclosed: [
+    'A start marker never closes',
+    'No end marker follows it. The rest of the file was either kept as it is or removed whole, as chosen.',
+  ],
+  'stray-end': [
+    'An end marker has no start',
+    'It was left in place. Its start marker may be spelled another way, and the text before it is then still there.',
+  ],
+  'near-miss': [
+    'Some places almost match a marker',
+    'They differ in letter case, spacing, attributes or escaping, and were left as they are.',
+  ],
+  leftover: [
+    'Removed text is still there elsewhere',
+    'A value that was removed in one place also stands in another that no rule covers.',
+  ],
+  skipped: [
+    'A file was left out',
+    'It is not text, or could not be read, so nothing in it was changed or checked.',
+  ],
+  malformed: [
+    'The file is cut off or broken',
+    'Its structure is not as its format requires. A field that was left open was removed to its end, so more may be gone than was meant.',
+  ],
+  'ragged-rows': [
+    'Some rows have too many or too few cells',
+    'Their values may stand in other columns than the header says, and may have been missed.',
+  ],
+  'header-changed': [
+    'The columns change part-way',
+    'A later header has other columns than the first, so values below it may have been missed.',
+  ],
+  'hidden-field': [
+    'A field stands where it could not be removed',
+    'Its name also occurs inside a comment or other text, and the value beside it was left.',
+  ],
+  'mixed-encoding': [
+    'The file mixes encodings',
+    'Words with accents or other special letters may have been missed in the parts that are stored differently.',
+  ],
+  binary: [
+    'The file holds data that is not text',
+    'Text inside pictures, attachments or compressed parts cannot be seen or removed.',
+  ],
+  'no-fields': [
+    'The file has no fields',
+    'It was not recognised as XML, JSON, CSV or HL7, so field rules did nothing in it.',
+  ],
+  'data-remains': [
+    'Personal data of another kind remains',
+    'The copy holds what look like email addresses, or phone, social security, card or bank numbers, that no rule asked to remove.',
+  ],
+  'name-leftover': [
+    'A file name holds removed text',
+    'Names of files and of zip entries are never changed. Rename them before sending.',
+  ],
+  base64: [
+    'Encoded blocks could not be looked into',
+    'Long base64 blocks often hold attached documents or pictures. What is in them was neither removed nor checked.',
+  ],
+  'not-checked': [
+    'Not everything was checked',
+    'The leftover check reached a limit, so some removed values were not looked for.',
+  ],
+};
+
+/** What a warning means, in words that hold nothing from any file. */
+export function warningText(code: string): WarningText {
+  const known = Object.hasOwn(TEXTS, code) ? TEXTS[code] : undefined;
+  const [title, explanation] = known ?? [
+    'Something needs a look',
+    `Inkout gave the warning "${code}".`,
+  ];
+  return { title, explanation };
+}
