@@ -1,4 +1,5 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
+import { stampFrom } from '../../../shared/stamp';
 
 /** The status of what `path` leads to, or nothing if that cannot be had. */
 export function statsOf(path: string): Stats | undefined {
@@ -21,10 +22,6 @@ export function identityOf(path: string, stats = statsOf(path)): string | undefi
     return undefined;
   }
 }
-
-/** The change time is in it because programs can set the modification time back. */
-export const stampFrom = ({ ino, size, mtimeMs, ctimeMs }: Stats): string =>
-  `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
 
 /** Differs once the file has been changed or replaced; nothing if it is missing. */
 export function stampOf(path: string): string | undefined {

@@ -1,8 +1,9 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { stampFrom } from '../../../shared/stamp';
 import type { Run } from '../run';
 import type { ByteReader, TextSource } from './bytes';
 import { attempt, changedError, explain, notAFileError, retryBusy } from './errors';
-import { stampFrom, stampOf } from './identity';
+import { stampOf } from './identity';
 import { packingOf, type Container } from './signatures';
 
 export { stampOf };

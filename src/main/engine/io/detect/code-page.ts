@@ -7,8 +7,8 @@ import { score, scoreUtf8 } from './plausibility';
 const SCORED_BYTES = 6 * 1024;
 /** A double-byte encoding has to earn this, so that stray bytes never make one. */
 const DOUBLE_BYTE_POINTS = 3;
-/** Western text that reads this well needs no second opinion, which saves loading the others. */
-const CONVINCING = 0.97;
+/** Text that reads this well in Latin letters is in no other script, which saves loading those. */
+const PLAINLY_LATIN = 0.85;
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
@@ -52,7 +52,9 @@ export async function guessCodePage(
     encoding: 'utf-8',
     points: Math.max(0, utf8Points),
   };
+  let plainlyLatin = false;
   for (const { encoding, model, rarity } of CANDIDATES) {
+    if (plainlyLatin && model.script !== 'latin') continue;
     const decode = await loadDecoder(encoding);
     const hinted = pieces.length > 0 ? hintPoints(decode(bytes), pieces, highBytes) : 0;
     const earned = (await score(decode(scored), encoding, model)) + hinted;
@@ -61,7 +63,9 @@ export async function guessCodePage(
     if (points <= best.points) continue;
     best = { encoding, points };
     const settled = hinted > 0 || pieces.length === 0;
-    if (rarity === 0 && settled && earned - hinted >= highBytes * CONVINCING) break;
+    const fit = settled && model.script === 'latin' ? (earned - hinted) / highBytes : 0;
+    if (rarity === 0 && fit >= 1) break;
+    plainlyLatin ||= fit >= PLAINLY_LATIN;
   }
   return widen(best.encoding, raw);
 }

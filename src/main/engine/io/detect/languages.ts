@@ -9,7 +9,8 @@ const WESTERN = [
   'àèéìòù',
   'åäöé',
   'æøåé',
-  'áéíóúýðþæö',
+  // Icelandic without ð, þ and ý: those bytes are far more often Turkish or Baltic letters.
+  'áéíóúæö',
 ];
 const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňřšťúůýž', 'áäčďéíľňóôšťúýž', 'áéíóöőúüű', 'čćđšž', 'ăâîşţ'];
 const TURKISH = ['çğıöşüâİ'];
@@ -35,7 +36,9 @@ const cyrillic = alphabet(/[а-яёіїєґўјљњћђ]/, CYRILLIC);
 const greek = alphabet(/[ά-ώ]/, GREEK);
 
 /** Frequent in prose, in names, and in the headings of records. */
+const KANA = String.fromCharCode(...Array.from({ length: 0xbc }, (_, index) => 0x3041 + index));
 const JAPANESE =
+  KANA +
   '日一人年大本中出時行事分上生国者合自間会見月子前後地名氏住所電話番号患性別男女様東京都府県市区町村' +
   '山田川藤佐鈴木高橋渡辺伊小林加吉井松野太郎花美健秘密診病院社員検査結果入力表示定使用';
 const SIMPLIFIED =

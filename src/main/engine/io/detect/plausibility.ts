@@ -30,9 +30,9 @@ function total(text: string, judge: Judge): number {
 
 function judgeSign(char: string, before: string, after: string): number {
   if (!EVERYDAY_SIGNS.includes(char)) return -1;
-  if (SIGNS_WITHIN_WORDS.includes(char)) return before > '\x7f' && after > '\x7f' ? 0 : 0.8;
+  if (SIGNS_WITHIN_WORDS.includes(char)) return before > '\x7f' && after > '\x7f' ? 0 : 1;
   if (isCased(before) && isCased(after)) return -1;
-  return '²³½¼ºª±'.includes(char) ? 0.3 : 0.8;
+  return '²³½¼ºª±'.includes(char) ? 0.3 : 1;
 }
 
 function scoreLatin(text: string, languages: string[]): number {
@@ -48,11 +48,11 @@ function scoreLatin(text: string, languages: string[]): number {
     return 0;
   });
   // A list of names mixes languages, so a neighbour's letters count for something too.
-  const anyLanguage = languages.join('').replace(/[ðþ]/g, '');
+  const anyLanguage = languages.join('');
   const fit = (language: string): number =>
     [...counts].reduce(
       (points, [letter, count]) =>
-        points + count * (language.includes(letter) ? 1 : anyLanguage.includes(letter) ? 0.6 : 0),
+        points + count * (language.includes(letter) ? 1 : anyLanguage.includes(letter) ? 0.6 : 0.2),
       0,
     );
   return shape + Math.max(...languages.map(fit));
@@ -74,7 +74,7 @@ function scoreCjk(text: string, common: Set<string>, frequent: string): number {
     const alone = before < '\x80' && after < '\x80';
     // This is how an accented letter or a curly quote swallows the letter after it.
     if (alone && isAsciiLetter(before + after)) return common.has(char) ? 0 : -1;
-    if (frequent.includes(char) || /[ぁ-ヶー、。，]/.test(char)) return alone ? 1.5 : 3.2;
+    if (frequent.includes(char) || '、。，'.includes(char)) return alone ? 1.5 : 3.2;
     if (/[ｦ-ﾟ]/.test(char)) return alone ? -0.5 : 0.55;
     if (common.has(char)) return alone ? 0.5 : 1.8;
     return -0.5;

@@ -2,6 +2,7 @@ import type { Encoding } from '../../../../shared/encodings';
 import { loadDecoder } from '../encodings';
 
 const JUDGED_BYTES = 8 * 1024;
+const KANA_ROW = 0x30;
 const ORDERS = ['utf-16le', 'utf-16be'] as const;
 
 const isTextByte = (byte: number): boolean =>
@@ -29,7 +30,8 @@ async function read(head: Buffer, encoding: Encoding): Promise<Reading> {
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (isAlphabetic(unit)) reading.alphabetic++;
-    else if (isTextByte(unit >> 8) && isTextByte(unit & 0xff)) reading.asciiPairs++;
+    else if (unit >> 8 !== KANA_ROW && isTextByte(unit >> 8) && isTextByte(unit & 0xff))
+      reading.asciiPairs++;
   }
   return reading;
 }
@@ -46,6 +48,7 @@ export async function hintedUtf16(head: Buffer, pieces: string[]): Promise<Encod
 
 /** Recognises UTF-16 that has no byte-order mark. */
 export async function guessUtf16(head: Buffer): Promise<Encoding | undefined> {
+  if (head.length < 16 && head.length % 2 === 1) return undefined;
   const readings = await Promise.all(ORDERS.map((encoding) => read(head, encoding)));
   readings.sort((a, b) => b.alphabetic - a.alphabetic);
   for (const { encoding, text, alphabetic, asciiPairs } of readings) {
@@ -53,15 +56,15 @@ export async function guessUtf16(head: Buffer): Promise<Encoding | undefined> {
     if (text.length > 0 && clear) return encoding;
   }
   for (const { encoding, text, alphabetic, asciiPairs } of readings) {
-    // A line break or space of one byte cannot occur in UTF-16 with no NUL beside it this often.
     if (text.length < 4 || asciiPairs > text.length * 0.6) continue;
+    // Any long text has a line break or a digit, and so a NUL.
     if (!head.includes(0) && (head.length % 2 === 1 || head.length > JUDGED_BYTES * 8)) continue;
     const cjk = text.match(/[\u2010-\u2027\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff9f]/g);
     const emoji = (text.match(/[\ud83c-\ud83e][\udc00-\udfff]/g)?.length ?? 0) * 2;
     if (alphabetic + emoji + (cjk?.length ?? 0) < text.length * 0.95) continue;
     const everyday = await (await import('./plausibility')).loadEverydayCjk();
     const usual = alphabetic + emoji + (cjk?.filter((char) => everyday.has(char)).length ?? 0);
-    const sure = head.includes(0) ? 0.85 : text.length >= 12 ? 0.92 : Infinity;
+    const sure = head.includes(0) ? 0.85 : text.length >= 6 ? 0.92 : Infinity;
     if (usual >= text.length * sure) return encoding;
   }
   return undefined;

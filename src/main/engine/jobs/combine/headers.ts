@@ -32,13 +32,20 @@ function startsWithHeader({ table }: TablePart, others: readonly InspectedPart[]
   if (table.isHeader === 'no') return false;
   const tables = others.flatMap((other) => other.table ?? []);
   if (table.isTable && table.isHeader !== 'possible') return true;
-  const names = namesOf(table).sort().join('\n');
   return tables.some(
     (other) =>
       (table.isTable || other.isTable) &&
-      other.nextRow !== table.nextRow &&
-      namesOf(other).sort().join('\n') === names,
+      other.nextRow.join('\n') !== table.nextRow.join('\n') &&
+      other.isHeader !== 'no' &&
+      sharesHeading(table, other),
   );
+}
+
+/** A word that starts both parts, and is not in the rows below as a value would be. */
+function sharesHeading(one: TableTop, other: TableTop): boolean {
+  const below = new Set([...one.nextRow, ...other.nextRow].map(foldName));
+  const names = new Set(namesOf(other));
+  return namesOf(one).some((name) => name !== '' && names.has(name) && !below.has(name));
 }
 
 function compareColumns(first: TablePart, other: TablePart): void {

@@ -15,7 +15,7 @@ export interface TableTop {
   /** The lines above it. */
   titles: string;
   /** The row below it, to tell a repeated header from a repeated file. */
-  nextRow: string;
+  nextRow: string[];
   /** Offset in the sample just past its line break. */
   end: number;
 }
@@ -50,7 +50,7 @@ export function readTableTop(
     isTable,
     isHeader: found ? 'yes' : cells.some(holdsValue) ? 'no' : guess,
     titles: detached(sample.slice(0, titlesEnd).replace(/\s+/g, ' ').trim()),
-    nextRow: detached(body[0]?.cells.join(delimiter).slice(0, 500) ?? ''),
+    nextRow: (body[0]?.cells ?? []).map((cell) => detached(cell.slice(0, 100))),
     end: found ? from : row.end,
   };
 }
