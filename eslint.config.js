@@ -40,6 +40,11 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
+  {
+    // In AssemblyScript a static field is a global that other files may assign to.
+    files: ['src/main/engine/scan/kernel/**'],
+    rules: { '@typescript-eslint/no-extraneous-class': 'off' },
+  },
   layer(['src/shared/**'], ['main', 'renderer'], [NODE, ELECTRON, '^svelte']),
   layer(['src/renderer/**'], ['main'], [NODE, ELECTRON]),
   layer(['src/main/engine/**'], ['desktop', 'cli', 'renderer'], [ELECTRON]),

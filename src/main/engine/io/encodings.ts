@@ -59,21 +59,27 @@ export const loadIconv = async (): Promise<typeof import('iconv-lite')> =>
   (await import('iconv-lite')).default;
 
 /** Encodes without a mark. Throws, with the code `encoding`, if a character has no bytes. */
-export async function encodeText(text: string, encoding: Encoding): Promise<Uint8Array> {
-  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  if (encoding === 'utf-8' || /^[\0-\x7f]*$/.test(text)) return Buffer.from(text);
+export async function loadEncoder(encoding: Encoding): Promise<(text: string) => Uint8Array> {
+  if (encoding === 'utf-16le') return (text) => Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf16le').swap16();
+  if (encoding === 'utf-8') return (text) => Buffer.from(text);
   const iconv = await loadIconv();
-  // Code pages hold accented letters only in their composed form. U+FFFD stands for their gaps.
-  for (const form of text.includes('\ufffd') ? [] : [text, text.normalize('NFC')]) {
-    const bytes = iconv.encode(form, encoding);
-    if (iconv.decode(bytes, encoding) === form) return bytes;
-  }
-  throw new InkoutError(
-    'encoding',
-    `The replacement has a character that the file's encoding, ${ENCODING_LABELS[encoding]}, ` +
-      'cannot hold. Use plainer characters, or save the file as UTF-8 first.',
-  );
+  return (text) => {
+    // Code pages hold accented letters only in their composed form. U+FFFD stands for their gaps.
+    for (const form of text.includes('\ufffd') ? [] : [text, text.normalize('NFC')]) {
+      const bytes = iconv.encode(form, encoding);
+      if (iconv.decode(bytes, encoding) === form) return bytes;
+    }
+    throw new InkoutError(
+      'encoding',
+      `The replacement has a character that the file's encoding, ${ENCODING_LABELS[encoding]}, ` +
+        'cannot hold. Use plainer characters, or save the file as UTF-8 first.',
+    );
+  };
+}
+
+export async function encodeText(text: string, encoding: Encoding): Promise<Uint8Array> {
+  return (await loadEncoder(encoding))(text);
 }
 
 /** A mark is kept as U+FEFF, and invalid bytes become U+FFFD. Each call stands alone. */

@@ -60,6 +60,10 @@ export class OutputFile implements ByteWriter {
     private readonly plan: Omit<StagedFile, 'bytes'>,
   ) {}
 
+  get target(): string {
+    return this.plan.target;
+  }
+
   write(bytes: Uint8Array): void {
     writeAt(this.fd, bytes, this.bytes, this.plan.target);
     this.wrote(bytes.length);

@@ -1,0 +1,208 @@
+import { AMPERSAND, BACKSLASH, byteAt, isAlphanumeric } from '../bytes';
+import { CharFlag } from '../codes';
+import { HashTable } from '../hash';
+import { allocate, Records } from '../memory';
+import { noteMatch, rulesInUse } from '../rules';
+import { Char, flagsOf, joinsWords, lowerAscii, partAt, partCount } from '../text/chars';
+import { partsOf, readPlain } from '../text/chars';
+import { followsControlEscape, readEscaped } from '../text/escapes';
+import { beginFold, endFold, foldChar } from '../text/folding';
+import { isInXmlName } from '../text/markup';
+import { LONGEST_WORD, splitWords, WORD_SIZE, wordHash, words, wordStart } from '../text/words';
+import { Window } from '../window';
+import { slid } from './finder';
+import { ValueFinder } from './value';
+
+const ROOT = 2;
+/** Added to a node's number when an entry ends there. */
+const ENDS_ENTRY = 1;
+const FILTER_BITS = 21;
+
+/**
+ * Texts and word lists with the same options, in one trie. A walk starts at every place an entry
+ * could, also inside an earlier match, so overlapping entries leave no fragment.
+ */
+export class WordFinder extends ValueFinder {
+  private edges: HashTable = new HashTable();
+  private nodeCount: i32 = 1;
+  /** From a node to the first link in its chain of rules. A link is a rule and the next link. */
+  private endings: HashTable = new HashTable();
+  /** A bit for the first word of each entry, so that most words need no walk. */
+  private firstWords: i32 = allocate(1 << (FILTER_BITS - 3));
+  /** For each ASCII character, whether an entry starts with it. */
+  private firstChars: i32 = allocate(128);
+  private startsAtWordsOnly: bool;
+  private followsWord: bool = false;
+  /** For each rule, where its last match ends: one that overlaps it is not counted again. */
+  private matchEnds: i32 = allocate(4 * rulesInUse());
+  private hits: Records = new Records(8);
+
+  constructor(
+    private wholeWords: bool,
+    private foldCase: bool,
+    private sparesXmlNames: bool,
+  ) {
+    super();
+    this.startsAtWordsOnly = wholeWords;
+  }
+
+  /** An entry that is typed with escapes is added again without them, as the text is read. */
+  addEntry(rule: i32, start: i32, end: i32): void {
+    this.insert(rule, start, end, false);
+    for (let p = start; p < end; p++) {
+      if (byteAt(p) != AMPERSAND && byteAt(p) != BACKSLASH) continue;
+      this.insert(rule, start, end, true);
+      return;
+    }
+  }
+
+  private insert(rule: i32, p: i32, end: i32, unescape: bool): void {
+    let node = ROOT;
+    let edge: u64 = 0;
+    let wordLength = 0;
+    let isFirstWord = true;
+    for (beginFold(); p < end; p = Char.end) {
+      const char = unescape ? readEscaped(p) : readPlain(p);
+      isFirstWord = isFirstWord && joinsWords(char);
+      if (isFirstWord) {
+        foldChar(char);
+        wordLength++;
+      }
+      const parts = partsOf(char, this.foldCase);
+      for (let i = 0; i < partCount(parts); i++) {
+        const part = partAt(parts, i);
+        if (node == ROOT && part < 128) store<u8>(this.firstChars + part, 1);
+        edge = edgeKey(node, part);
+        node = this.edges.get(edge);
+        if (!node) this.edges.set(edge, (node = 2 * ++this.nodeCount));
+      }
+    }
+    if (wordLength == 0 || wordLength > LONGEST_WORD / 4) this.startsAtWordsOnly = false;
+    const bit = filterBit(endFold());
+    store<u8>(
+      this.firstWords + (bit >> 3),
+      byteAt(this.firstWords + (bit >> 3)) | (1 << (bit & 7)),
+    );
+
+    node |= ENDS_ENTRY;
+    this.edges.set(edge, node);
+    const chain = this.endings.get(node);
+    if (chain && load<i32>(chain) == rule) return;
+    const link = <i32>heap.alloc(8);
+    store<i32>(link, rule);
+    store<i32>(link, chain, 4);
+    this.endings.set(node, link);
+  }
+
+  reset(): void {
+    super.reset();
+    this.followsWord = false;
+    memory.fill(this.matchEnds, 0, 4 * rulesInUse());
+  }
+
+  slide(step: i32): void {
+    super.slide(step);
+    for (let at = this.matchEnds; at < this.matchEnds + 4 * rulesInUse(); at += 4) {
+      store<i32>(at, slid(load<i32>(at), step));
+    }
+  }
+
+  find(): void {
+    if (this.startsAtWordsOnly) this.findAtWords();
+    else this.findAtChars();
+  }
+
+  private findAtWords(): void {
+    words.clear();
+    this.pos = splitWords(this.pos, Window.limit);
+    for (let word = words.first; word < words.top; word += WORD_SIZE) {
+      const bit = filterBit(wordHash(word));
+      if (!(byteAt(this.firstWords + (bit >> 3)) & (1 << (bit & 7)))) continue;
+      const start = wordStart(word);
+      if (!continuesLongWord(start)) this.walkFrom(start);
+    }
+  }
+
+  private findAtChars(): void {
+    let p = this.pos;
+    let followsWord = this.followsWord;
+    while (p < Window.limit) {
+      const isPlain = isAlphanumeric(byteAt(p));
+      const char = isPlain ? byteAt(p) : readEscaped(p);
+      const next = isPlain ? p + 1 : Char.end;
+      const isWord = isPlain || joinsWords(char);
+      const folded = this.foldCase ? lowerAscii(char) : char;
+      if (folded >= 128 || byteAt(this.firstChars + folded)) {
+        const isInWord = this.wholeWords && isWord && followsWord && !followsControlEscape(p);
+        if (!isInWord) this.walkFrom(p);
+      }
+      followsWord = isWord;
+      p = next;
+    }
+    this.pos = p;
+    this.followsWord = followsWord;
+  }
+
+  private walkFrom(start: i32): void {
+    const hits = this.hits;
+    hits.clear();
+    let node = ROOT;
+    for (let p = start; node && p < Window.end;) {
+      let char = byteAt(p);
+      if (isAlphanumeric(char)) {
+        node = this.edges.get(edgeKey(node, this.foldCase ? char | 32 : char));
+        p++;
+      } else {
+        char = readEscaped(p);
+        p = Char.end;
+        const parts = partsOf(char, this.foldCase);
+        for (let i = 0; node && i < partCount(parts); i++) {
+          node = this.edges.get(edgeKey(node, partAt(parts, i)));
+        }
+      }
+      if (!(node & ENDS_ENTRY) || !this.canEndBetween(char, readEscaped(p))) continue;
+      const hit = hits.push();
+      store<i32>(hit, node);
+      store<i32>(hit, p, 4);
+    }
+    // The longest comes first, so its replacement is the one written.
+    for (let hit = hits.top - 8; hit >= hits.first; hit -= 8) {
+      const end = load<i32>(hit, 4);
+      if (this.sparesXmlNames && isInXmlName(start, end)) continue;
+      this.report(this.endings.get(load<i32>(hit)), start, end);
+    }
+  }
+
+  private canEndBetween(last: i32, next: i32): bool {
+    // An accent belongs to the letter before it, as it does when the two are one character.
+    if (flagsOf(next) & CharFlag.Mark) return false;
+    return !(this.wholeWords && joinsWords(last) && joinsWords(next));
+  }
+
+  /** The chain runs from the last rule to the first, and the first has the say. */
+  private report(link: i32, start: i32, end: i32): void {
+    if (load<i32>(link, 4)) this.report(load<i32>(link, 4), start, end);
+    const rule = load<i32>(link);
+    const matchEnd = this.matchEnds + 4 * rule;
+    if (end <= load<i32>(matchEnd)) return;
+    if (start >= load<i32>(matchEnd)) noteMatch(rule, start);
+    store<i32>(matchEnd, end);
+    this.addValue(rule, start, end);
+  }
+}
+
+// @inline
+function edgeKey(node: i32, char: i32): u64 {
+  return ((<u64>(node >> 1)) << 21) | (<u64>char);
+}
+
+// @inline
+function filterBit(hash: u64): i32 {
+  return <i32>(hash >> (<u64>(64 - FILTER_BITS)));
+}
+
+/** Whether a word is only the next piece of a very long run of letters. */
+function continuesLongWord(start: i32): bool {
+  for (let p = start - 8; p < start; p++) if (!isAlphanumeric(byteAt(p))) return false;
+  return byteAt(start - 9) != BACKSLASH;
+}

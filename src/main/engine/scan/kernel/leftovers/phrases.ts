@@ -1,0 +1,39 @@
+import { byteAt, isAlphanumeric, SPACE } from '../bytes';
+import { mix } from '../hash';
+import { Char, partAt, partsOf } from '../text/chars';
+import { readEscaped } from '../text/escapes';
+import { WORD_SIZE, wordEnd, wordHash, wordStart } from '../text/words';
+
+// A removed value is kept only as a hash of its words and of what stands between them. An entry is
+// the top 56 bits of that hash and a byte of flags: two `ValueFlag`s, then the lengths of the
+// phrases that start with this word.
+
+export const LONGEST_PHRASE = 12;
+/** In bytes. Words further apart than this are not one phrase. */
+const LONGEST_GAP = 48;
+export const FLAG_BITS: u64 = 0xff;
+export const LENGTH_FLAGS = 0xfc;
+
+// @inline
+export function lengthFlag(wordCount: i32): i32 {
+  return wordCount <= 5 ? 1 << wordCount : wordCount <= 8 ? 64 : 128;
+}
+
+/** Whether `word` can go on a phrase that ends with the word before it. */
+// @inline
+export function followsClosely(word: i32): bool {
+  return <u32>(wordStart(word) - wordEnd(word - WORD_SIZE)) <= <u32>LONGEST_GAP;
+}
+
+/** The hash of a phrase with `word` added to it. */
+export function extendPhrase(hash: u64, word: i32): u64 {
+  const end = wordStart(word);
+  let p = wordEnd(word - WORD_SIZE);
+  let gap: u64 = 0;
+  if (end == p + 1 && byteAt(p) >= SPACE && byteAt(p) < 0x80 && !isAlphanumeric(byteAt(p))) {
+    gap = byteAt(p);
+  } else {
+    for (; p < end; p = Char.end) gap = gap * 131 + partAt(partsOf(readEscaped(p), true), 0);
+  }
+  return mix(rotl<u64>(hash, 23) + gap, wordHash(word));
+}

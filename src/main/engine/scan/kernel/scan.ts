@@ -1,0 +1,123 @@
+import { FormatCode } from './codes';
+import { mergeSpans, resetCuts } from './cuts';
+import { resetDecoder, slideDecoder } from './decoder';
+import { Finder } from './finders/finder';
+import { MarkerFinder, STATE_SIZE } from './finders/markers';
+import { Harvester } from './leftovers/harvest';
+import { entries } from './leftovers/values';
+import { NearMissWatch } from './markers/near-miss';
+import { createRules, resetRules } from './rules';
+import { resetJsonContext, slideJsonContext } from './text/json-context';
+import { beginStep, createWindow, lineAt, resetWindow, slideWindow, Window } from './window';
+
+// The steps of a scan, which the host calls in order for each text.
+
+const finders: Finder[] = [];
+const harvesters: Harvester[] = [];
+const watches: NearMissWatch[] = [];
+let tracksJsonStrings = false;
+
+/** Returns the address of the window's start. */
+export function create(capacity: i32, ruleCount: i32): i32 {
+  createWindow(capacity);
+  createRules(ruleCount);
+  return Window.start;
+}
+
+export function separatorsAt(): i32 {
+  return Window.separators;
+}
+
+export function beginText(
+  format: i32,
+  lineBreak: i32,
+  decoding: i32,
+  isNewEncoding: bool,
+  hasValueRules: bool,
+): void {
+  Window.format = format;
+  Window.lineBreak = lineBreak;
+  tracksJsonStrings = hasValueRules && format == FormatCode.Json;
+  resetWindow();
+  resetDecoder(decoding, isNewEncoding);
+  resetRules();
+  resetCuts();
+  resetJsonContext();
+  finders.length = harvesters.length = watches.length = 0;
+}
+
+export function useFinder(finder: Finder): void {
+  finder.reset();
+  finders.push(finder);
+}
+
+export function useHarvester(harvester: Harvester): void {
+  harvester.reset();
+  harvesters.push(harvester);
+}
+
+export function useWatch(watch: NearMissWatch): void {
+  watches.push(watch);
+}
+
+/** Sets the step's extent, as lengths from the window's start. */
+export function prepare(step: i32, held: i32): void {
+  beginStep(Window.start + step, Window.start + held);
+}
+
+export function find(isLastStep: bool): void {
+  for (let i = 0; i < finders.length; i++) {
+    const finder = finders[i];
+    finder.find();
+    finder.locateOpenSpan();
+    if (isLastStep) finder.endOfText();
+  }
+  mergeSpans(finders);
+}
+
+export function watch(): void {
+  for (let i = 0; i < watches.length; i++) watches[i].look();
+}
+
+/** Returns the length of the entries, which are at `entriesAt`. */
+export function harvest(isLastStep: bool): i32 {
+  entries.clear();
+  for (let i = 0; i < harvesters.length; i++) harvesters[i].harvest(isLastStep);
+  return entries.top - entries.first;
+}
+
+export function entriesAt(): i32 {
+  return entries.first;
+}
+
+/** Returns how much text the window still holds. */
+export function slide(): i32 {
+  const step = Window.limit - Window.start;
+  for (let i = 0; i < finders.length; i++) finders[i].slide(step);
+  for (let i = 0; i < harvesters.length; i++) harvesters[i].slide(step);
+  if (tracksJsonStrings) slideJsonContext();
+  slideDecoder();
+  slideWindow();
+  return Window.end - Window.start;
+}
+
+// Threads that share a file pass this along: the line, the offset, then each finder's state.
+
+export function stateSize(): i32 {
+  return 16 + STATE_SIZE * finders.length;
+}
+
+export function saveState(to: i32): void {
+  store<f64>(to, lineAt(Window.limit));
+  store<f64>(to, Window.offset + (Window.limit - Window.start), 8);
+  for (let i = 0; i < finders.length; i++)
+    changetype<MarkerFinder>(finders[i]).save(to + 16 + STATE_SIZE * i);
+}
+
+/** All zeros is the state at the start of a text. */
+export function loadState(from: i32): void {
+  Window.line = max<f64>(1, load<f64>(from));
+  Window.offset = load<f64>(from, 8);
+  for (let i = 0; i < finders.length; i++)
+    changetype<MarkerFinder>(finders[i]).load(from + 16 + STATE_SIZE * i);
+}

@@ -1,0 +1,108 @@
+import { alphanumerics, AMPERSAND, BACKSLASH, equalTo, mask64 } from '../bytes';
+import { CharFlag, FormatCode } from '../codes';
+import { hashFolded } from '../hash';
+import { Records } from '../memory';
+import { Window } from '../window';
+import { Char, flagsOf, joinsWords } from './chars';
+import { followsControlEscape, hl7Escape, readEscaped } from './escapes';
+import { beginFold, endFold, foldChar } from './folding';
+
+/** A word is a record of its start, its end and the hash of its folded, unescaped letters. */
+export const WORD_SIZE = 16;
+export const words = new Records(WORD_SIZE);
+
+/** A longer run of letters is cut into words of this many, which keeps the look-ahead bounded. */
+export const LONGEST_WORD = 128;
+
+export function wordStart(word: i32): i32 {
+  return load<i32>(word);
+}
+export function wordEnd(word: i32): i32 {
+  return load<i32>(word, 4);
+}
+export function wordHash(word: i32): u64 {
+  return load<u64>(word, 8);
+}
+
+// @inline
+function addWord(start: i32, end: i32, hash: u64): void {
+  const word = words.push();
+  store<i32>(word, start);
+  store<i32>(word, end, 4);
+  store<u64>(word, hash, 8);
+}
+
+/** Marks, in the top bit, the bytes that may be part of an escape or of a non-ASCII character. */
+// @inline
+function unusual(bytes: v128, escape: i32): v128 {
+  return v128.or(
+    v128.or(bytes, equalTo(bytes, escape)),
+    v128.or(equalTo(bytes, AMPERSAND), equalTo(bytes, BACKSLASH)),
+  );
+}
+
+/**
+ * Appends the words that start in [p, to) to `words`. `p` is not inside a word or a character, and
+ * neither is the position returned, from which the next call goes on.
+ */
+export function splitWords(p: i32, to: i32): i32 {
+  const escape = Window.format == FormatCode.Hl7 ? hl7Escape() : BACKSLASH;
+  while (p < to) {
+    const a = v128.load(p);
+    const b = v128.load(p, 16);
+    const c = v128.load(p, 32);
+    const d = v128.load(p, 48);
+    const odd = mask64(
+      unusual(a, escape),
+      unusual(b, escape),
+      unusual(c, escape),
+      unusual(d, escape),
+    );
+    const plain = <i32>ctz(odd);
+    let letters = mask64(alphanumerics(a), alphanumerics(b), alphanumerics(c), alphanumerics(d));
+    const room = min(plain, to - p);
+    let next = room;
+    while (letters) {
+      const start = <i32>ctz(letters);
+      if (start >= room) break;
+      const filled = letters | (letters - 1);
+      const end = <i32>ctz(~filled);
+      if (end >= plain) {
+        next = start;
+        break;
+      }
+      addWord(p + start, p + end, hashFolded(p + start, end - start));
+      next = max(room, end);
+      letters = filled & (filled + 1);
+    }
+    p = next > 0 ? p + next : readSlowly(p);
+  }
+  return p;
+}
+
+/** Reads one word or one other character, and returns its end. */
+function readSlowly(p: i32): i32 {
+  const flags = flagsOf(readEscaped(p));
+  if (flags & CharFlag.Word) return readWord(p);
+  const next = Char.end;
+  if (!followsControlEscape(next + 1)) return next;
+  // `\nDana` may be a folder named nDana or a line break before Dana: both readings are words.
+  const end = readWord(next);
+  if (end > next + 1) readWord(next + 1);
+  return end;
+}
+
+function readWord(start: i32): i32 {
+  beginFold();
+  let char = readEscaped(start);
+  const isSolo = !joinsWords(char);
+  let end = start;
+  for (let length = 0; length < LONGEST_WORD; length++) {
+    end = Char.end;
+    foldChar(char);
+    char = readEscaped(end);
+    if (isSolo ? !(flagsOf(char) & CharFlag.Mark) : !joinsWords(char)) break;
+  }
+  addWord(start, end, endFold());
+  return end;
+}

@@ -1,0 +1,213 @@
+import type { Format } from '../../../shared/constants';
+import type { ByteWriter, TextSource } from '../io/bytes';
+import type { Run } from '../run';
+import { loadCodec, type Codec } from './codec';
+import { findForeignBytes } from './encoding-guard';
+import { Kernel } from './instance';
+import type { Pointer } from './kernel-api';
+import { FormatCode, LOOK_AHEAD, NOTE_KINDS, Note, type Style } from './kernel/codes';
+import type { TextPlan } from './plan';
+import type { Program } from './program';
+import { escapeReplacement } from './replacement';
+import { isAsciiText, isMarkerRule, typedTexts, type Search } from './search';
+import { inOrder, type NoteTally, type Tally } from './tally';
+
+const FORMAT_CODES: Record<Format, FormatCode> = {
+  text: FormatCode.Text,
+  xml: FormatCode.Xml,
+  json: FormatCode.Json,
+  csv: FormatCode.Csv,
+  hl7: FormatCode.Hl7,
+};
+/** The most bytes that one typed character takes when it is escaped. */
+const LONGEST_ESCAPE = 12;
+const SMALLEST_REAL_STEP = 64 * 1024;
+
+/** Takes each step of a scan, once the step's cuts are known. */
+export type Sink = (isLastStep: boolean) => void | Promise<void>;
+
+/** Runs a program over one text after another, a step at a time, in memory of a fixed size. */
+export class Scanner<Finders extends Program = Program> {
+  readonly kernel: Kernel;
+  readonly program: Finders;
+  readonly stepSize: number;
+  readonly lookAhead: number;
+  /** The address of the window's first byte, and of the first after the current step. */
+  readonly start: Pointer;
+  limit: Pointer = 0;
+
+  private readonly output: Pointer;
+  private readonly outputSize: number;
+  private readonly hasAccents: boolean;
+  /** Replacements in the kernel's memory, by encoding and text, and the way back to the text. */
+  private readonly spellings = new Map<string, Pointer>();
+  private readonly spelt = new Map<Pointer, string>();
+  private notes = new Map<number, NoteTally>();
+  private foreignLine: number | undefined;
+  private plan!: TextPlan;
+  private codec!: Codec;
+
+  constructor(
+    private readonly search: Search,
+    createProgram: (kernel: Kernel) => Finders,
+    bufferSize: number,
+  ) {
+    const typed = search.rules.flatMap(typedTexts);
+    this.hasAccents = !typed.every(isAsciiText);
+    const longest = typed.reduce((most, text) => Math.max(most, text.length), 0);
+    this.lookAhead = LOOK_AHEAD + LONGEST_ESCAPE * longest;
+    // The look-ahead is moved at every step, so a very long marker calls for longer steps.
+    this.stepSize =
+      bufferSize < SMALLEST_REAL_STEP ? bufferSize : Math.max(bufferSize, 2 * this.lookAhead);
+    this.kernel = new Kernel({
+      noteLine: (kind, rule, line) => this.noteLine(kind, rule, line),
+      spell: (rule, style, separators) => this.spell(rule, style, separators),
+      decodeSequence: (at, length) =>
+        this.codec.decodeSequence(this.kernel.bytes.subarray(at, at + length)),
+      leftoverAt: (...hit) => this.program.leftoverAt?.(...hit),
+    });
+    const { api } = this.kernel;
+    // One byte of a code page can decode to three, on top of what the window already holds.
+    this.start = api.create(4 * (this.stepSize + this.lookAhead), Math.max(1, search.rules.length));
+    this.outputSize = 2 * this.stepSize + 16;
+    this.output = api.allocate(this.outputSize);
+    this.program = createProgram(this.kernel);
+  }
+
+  /** Gets ready for the start of a text. */
+  async begin(plan: TextPlan): Promise<void> {
+    const isNewEncoding = this.codec?.encoding !== plan.encoding;
+    if (isNewEncoding) this.codec = await loadCodec(plan.encoding);
+    this.plan = plan;
+    this.notes = new Map();
+    this.foreignLine = undefined;
+    const { api } = this.kernel;
+    const { layout } = plan;
+    if (layout.format === 'csv') this.kernel.bytes.write(layout.delimiter, api.separatorsAt());
+    if (layout.format === 'hl7') this.kernel.bytes.write(layout.separators, api.separatorsAt());
+    const hasValueRules = this.search.rules.some(
+      (rule) => !isMarkerRule(rule) && rule.kind !== 'field',
+    );
+    const lineBreak = plan.lineBreak.charCodeAt(plan.lineBreak.length - 1);
+    api.beginText(
+      FORMAT_CODES[layout.format],
+      lineBreak,
+      this.codec.decoding,
+      isNewEncoding,
+      hasValueRules,
+    );
+    this.program.use(plan);
+  }
+
+  /** `onRead` is told of the source's bytes as they come in. */
+  async scan(
+    source: TextSource,
+    plan: TextPlan,
+    sink: Sink | undefined,
+    onRead: (bytes: number) => void,
+    run: Run,
+  ): Promise<Tally> {
+    await this.begin(plan);
+    const { api } = this.kernel;
+    const wanted = this.stepSize + this.lookAhead;
+    const reader = await source.open();
+    try {
+      for (let held = 0, ended = false; ; held = api.slide()) {
+        while (!ended && held < wanted) {
+          const at = api.inputAt();
+          const count = await reader.read(this.kernel.bytes.subarray(at, at + wanted - held));
+          held = api.accept(count);
+          ended = count === 0;
+          onRead(count);
+        }
+        const isLastStep = held <= this.stepSize;
+        this.prepare(held);
+        api.find(isLastStep);
+        this.watch();
+        await sink?.(isLastStep);
+        if (isLastStep) return this.tally();
+        await run.breathe();
+      }
+    } finally {
+      reader.close();
+    }
+  }
+
+  /** Starts a step over the `held` bytes in the window. */
+  prepare(held: number): void {
+    const step = Math.min(held, this.stepSize);
+    this.limit = this.start + step;
+    this.kernel.api.prepare(step, held);
+  }
+
+  /** Looks through the step for what the finders may have missed. */
+  watch(): void {
+    const { api } = this.kernel;
+    api.watch();
+    if (this.foreignLine !== undefined) return;
+    const at = findForeignBytes(
+      this.kernel.bytes,
+      this.start,
+      this.limit,
+      this.plan,
+      this.hasAccents,
+    );
+    if (at !== undefined) this.foreignLine = api.lineAt(at);
+  }
+
+  /** Writes the step with its cuts replaced. */
+  async writeStep(out: ByteWriter): Promise<void> {
+    const { api } = this.kernel;
+    for (let length; (length = api.splice(this.output, this.outputSize)) > 0;) {
+      await out.write(this.kernel.bytes.subarray(this.output, this.output + length));
+    }
+  }
+
+  /** The counts so far. */
+  tally(): Tally {
+    const { api } = this.kernel;
+    const notes = [...this.notes.values()].map((note) => ({
+      ...note,
+      count: api.countOf(note.kind, note.rule),
+      offset: note.kind === Note.Unclosed ? this.program.openOffset?.(note.rule) : undefined,
+    }));
+    return {
+      replacements: api.replacementCount(),
+      notes: inOrder(notes),
+      foreignLine: this.foreignLine,
+    };
+  }
+
+  /** The text of a cut's replacement. */
+  textOf(spelling: Pointer): string {
+    return this.spelt.get(spelling) ?? '';
+  }
+
+  private noteLine(kind: Note, rule: number, line: number): void {
+    const key = rule * NOTE_KINDS + kind;
+    const note = this.notes.get(key) ?? { kind, rule, count: 0, lines: [] };
+    note.lines.push(line);
+    this.notes.set(key, note);
+  }
+
+  private spell(rule: number, style: Style, separatorsAt: Pointer): Pointer {
+    const { layout, lineBreak, encoding } = this.plan;
+    const typed = this.search.rules[rule]?.replacement ?? '';
+    const separators = this.kernel.bytes
+      .toString('latin1', separatorsAt, separatorsAt + 5)
+      .replaceAll('\0', '');
+    const escaped = escapeReplacement(typed, style, layout, separators);
+    const text = this.search.flexible ? escaped.replace(/\r\n?|\n/g, lineBreak) : escaped;
+    const key = `${encoding} ${text}`;
+    let spelling = this.spellings.get(key);
+    if (spelling === undefined) {
+      const bytes = this.codec.encode(text);
+      [spelling] = this.kernel.store(
+        Buffer.concat([new Uint8Array(Int32Array.of(bytes.length).buffer), bytes]),
+      );
+      this.spellings.set(key, spelling);
+      this.spelt.set(spelling, text);
+    }
+    return spelling;
+  }
+}
