@@ -8,6 +8,9 @@ type Runner<Kind extends JobKind> = (job: JobOf<Kind>, run: Run) => Promise<Resu
 const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {
   combine: async () => (await import('./jobs/combine/combine')).combine,
   'combine-plan': async () => (await import('./jobs/combine/combine-plan')).combinePlan,
+  preview: async () => (await import('./jobs/preview')).preview,
+  redact: async () => (await import('./jobs/redact/redact')).redact,
+  'replace-all': async () => (await import('./jobs/replace-all')).replaceAll,
   'read-words': async () => (await import('./jobs/read-words')).readWords,
   check: async () => (await import('./jobs/check')).check,
   inspect: async () => (await import('./jobs/inspect')).inspect,

@@ -20,6 +20,8 @@ const DEFAULT_BUFFER_SIZE = 256 * 1024;
 /** One running job: its progress, and the points at which it can be cancelled. */
 export class Run {
   readonly bufferSize: number;
+  /** The sum of all that `advance` was given. */
+  bytesAdvanced = 0;
   private progress: Progress = { phase: 'working', bytesDone: 0, bytesTotal: 0 };
   private reportedAt = 0;
   private yieldedAt = Date.now();
@@ -41,6 +43,7 @@ export class Run {
 
   /** Negative when work has to be done again. */
   advance(bytes: number): void {
+    this.bytesAdvanced += bytes;
     this.progress.bytesDone += bytes;
     if (Date.now() - this.reportedAt >= PROGRESS_EVERY_MS) this.report();
   }

@@ -13,6 +13,8 @@ export type TaskFactory<Setup, Item, Value> = (
 export const TASKS = {
   copy: () => import('../jobs/combine/copy-task'),
   check: () => import('../checks/check-task'),
+  lane: () => import('../scan/lane-task'),
+  remains: () => import('../leftovers/remains-task'),
   rewrite: () => import('../jobs/rewrite-task'),
 };
 

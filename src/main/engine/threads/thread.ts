@@ -25,6 +25,7 @@ function send(now = false): void {
 
 class RelayedRun extends Run {
   override advance(more: number): void {
+    this.bytesAdvanced += more;
     bytes += more;
     send();
   }

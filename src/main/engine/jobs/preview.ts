@@ -1,0 +1,76 @@
+import type { JobOf } from '../../../shared/job';
+import type { ResultOf, Warning } from '../../../shared/result';
+import { openInput } from '../io/input-file';
+import { Page } from '../preview/page';
+import type { Run } from '../run';
+import { exactSearch, redactSearch } from '../scan/search';
+import { listWarnings } from '../warnings';
+import { Rewriter, type ReadOptions } from './rewrite-file';
+import { warningsOf } from './rule-warnings';
+
+const UPDATE_EVERY_MS = 150;
+
+/** With no rule there is nothing to count, and the first step shows the file's opening. */
+class SeenEnough extends Error {}
+
+/** The scan of a run, with a page as its sink. Pages and counts are reported as it goes. */
+export async function preview(job: JobOf<'preview'>, run: Run): Promise<ResultOf<'preview'>> {
+  const { firstMatch } = job;
+  const search =
+    'find' in job.search
+      ? exactSearch(job.search.find, job.search.replacement, true)
+      : redactSearch(job.search.rules, job.search.unclosed);
+  const rewriter = new Rewriter(search, run);
+  const { scanner } = rewriter;
+  let page: Page | undefined;
+  let pageText = 0;
+  let updatedAt = 0;
+
+  const resultOf = (
+    matches: number,
+    warnings: Warning[],
+    complete: boolean,
+  ): ResultOf<'preview'> => ({
+    kind: 'preview',
+    entry: page?.entry,
+    pieces: page?.pieces ?? [],
+    firstMatch,
+    matchesOnPage: page?.matchCount ?? 0,
+    matches,
+    complete,
+    ...listWarnings(warnings),
+  });
+
+  const sinkFor: ReadOptions['sinkFor'] = (source, plan, before) => {
+    const text = before.plans.length;
+    const lineBreak = plan.lineBreak.charCodeAt(plan.lineBreak.length - 1);
+    const own = new Page(scanner, lineBreak, firstMatch, before.replacements, source.entry);
+    // The page is that of the first text with a match on it, or else of the first text.
+    const isSettled = page !== undefined && page.matchCount > 0 && pageText !== text;
+    if (text === pageText) page = own;
+    return () => {
+      const matchesBefore = own.matchCount;
+      if (!isSettled) own.takeStep();
+      if (search.rules.length === 0) throw new SeenEnough();
+      if (own.matchCount > 0) [page, pageText] = [own, text];
+      const foundFirst = matchesBefore === 0 && own.matchCount > 0;
+      if (!foundFirst && Date.now() - updatedAt < UPDATE_EVERY_MS) return;
+      updatedAt = Date.now();
+      const tally = scanner.tally();
+      const warnings = [...before.warnings, ...warningsOf(source, tally, search, plan)];
+      run.report(resultOf(before.replacements + tally.replacements, warnings, false));
+    };
+  };
+
+  const input = await openInput(job.input.path, run);
+  try {
+    run.begin('working', input.size);
+    const found = await rewriter.read(input, { ...job.input, sinkFor });
+    return resultOf(found.replacements, found.warnings, true);
+  } catch (error) {
+    if (error instanceof SeenEnough) return resultOf(0, [], true);
+    throw error;
+  } finally {
+    input.close();
+  }
+}

@@ -1,0 +1,53 @@
+import { commitStaged, discardStaged } from '../../io/output-file';
+import { toErrorInfo } from '../../../../shared/errors';
+import type { WrittenFile } from '../../leftovers/output-texts';
+import type { Run } from '../../run';
+import type { Search } from '../../scan/search';
+import { runTasks } from '../../threads/pool';
+import type { RewriteItem, RewriteValue } from '../rewrite-task';
+
+/**
+ * The outputs of a job, written but not yet under their names. They get those only once they have
+ * been checked, so a run that is cancelled during the check leaves nothing that looks done.
+ */
+export class Drafts {
+  /** One for each item. */
+  values: RewriteValue[] = [];
+
+  constructor(
+    readonly items: readonly RewriteItem[],
+    private readonly run: Run,
+  ) {}
+
+  /** Replaces the drafts there are. `inBackground` leaves this thread free for other work. */
+  async write(search: Search, threads: number, inBackground = false): Promise<void> {
+    this.discard();
+    const threadsEach = Math.max(1, Math.floor(threads / this.items.length));
+    const items = this.items.map((item) => ({ ...item, threads: threadsEach }));
+    const onValue = (value: RewriteValue, index: number): void => void (this.values[index] = value);
+    await runTasks('rewrite', search, items, { threads, inBackground, onValue }, this.run);
+  }
+
+  get written(): WrittenFile[] {
+    return this.values.flatMap((value) =>
+      'error' in value || !value.staged ? [] : [{ ...value.staged, plans: value.findings.plans }],
+    );
+  }
+
+  async commit(): Promise<void> {
+    const commits = this.values.map(async (value, index) => {
+      if ('error' in value || !value.staged) return;
+      await commitStaged(value.staged).catch((error: unknown) => {
+        this.values[index] = { error: toErrorInfo(error) };
+      });
+    });
+    await Promise.all(commits);
+  }
+
+  discard(): void {
+    this.values.forEach(
+      (value) => 'staged' in value && value.staged && discardStaged(value.staged),
+    );
+    this.values = [];
+  }
+}

@@ -1,0 +1,69 @@
+import type { FileOutcome, Warning } from '../../../../shared/result';
+import type { Rule } from '../../../../shared/rule';
+import { foldText } from '../../scan/unicode';
+import type { RewriteValue } from '../rewrite-task';
+import { noMatchWarning } from '../rule-warnings';
+
+/** Rules with the same key find the same places, and the kernel counts them under one of the two. */
+function sameThingKey(rule: Rule): string | undefined {
+  if (rule.kind === 'field') return `field ${foldText(rule.name.trim())}`;
+  return rule.kind === 'data' && rule.data !== 'email' ? rule.data : undefined;
+}
+
+/** The matches of each rule in all files, and those of the extra rule for leftovers. */
+export function countRules(
+  values: readonly RewriteValue[],
+  rules: readonly Rule[],
+): { counts: number[]; leftovers: number } {
+  const sum = (rule: number): number =>
+    values.reduce(
+      (total, value) => total + (('findings' in value && value.findings.counts[rule]) || 0),
+      0,
+    );
+  const own = rules.map((_, index) => sum(index));
+  const keys = rules.map(sameThingKey);
+  const counts = own.map((count, index) =>
+    keys[index] === undefined
+      ? count
+      : Math.max(...own.filter((_, other) => keys[other] === keys[index])),
+  );
+  return { counts, leftovers: sum(rules.length) };
+}
+
+/** A start marker that never closes did match, and has a warning of its own. */
+export function unmatchedRules(
+  rules: readonly Rule[],
+  counts: readonly number[],
+  warnings: readonly Warning[],
+): Warning[] {
+  const unclosed = new Set(
+    warnings.filter(({ code }) => code === 'unclosed').map(({ rule }) => rule),
+  );
+  return rules.flatMap((rule, index) =>
+    counts[index] || unclosed.has(index) ? [] : noMatchWarning(rule, index),
+  );
+}
+
+export function fileWarnings(
+  outcomes: readonly FileOutcome[],
+  values: readonly RewriteValue[],
+): Warning[] {
+  const someMatched = outcomes.some(({ replacements }) => replacements > 0);
+  return values.flatMap((value, index): Warning[] => {
+    const file = outcomes[index]?.input;
+    if ('error' in value) {
+      return [
+        {
+          code: 'skipped',
+          message: `No copy was made. ${value.error.message}`,
+          file,
+          line: value.error.line,
+        },
+      ];
+    }
+    const { warnings, replacements } = value.findings;
+    if (replacements > 0 || !someMatched || value.bytes === 0) return warnings;
+    const message = `Nothing matched in ${file}, so its copy is the same as the original.`;
+    return [...warnings, { code: 'no-match', message, file }];
+  });
+}

@@ -1,0 +1,151 @@
+import { InkoutError } from '../../../../shared/errors';
+import type { JobOf } from '../../../../shared/job';
+import type { LeftoverCheck, ResultOf, Warning } from '../../../../shared/result';
+import type { Rule } from '../../../../shared/rule';
+import { walkInputs } from '../../io/walk';
+import { ignoring, skippedCheck, verdictOf } from '../../leftovers/verdict';
+import type { Run } from '../../run';
+import { typedTexts } from '../../scan/search';
+import { chooseThreads } from '../../threads/pool';
+import { listWarnings } from '../../warnings';
+import { outcomeOf } from '../file-outcome';
+import { CheckedWrite, searchOf } from './checked-write';
+import { Drafts } from './drafts';
+import { checkNames, type NameFindings } from './names';
+import { countRules, fileWarnings, unmatchedRules } from './outcomes';
+import { chooseTargets, makeFolders } from './targets';
+
+/** A packed file is about this much more work than its size. */
+const PACKED_WORK = 30;
+const CHECKED_WORK = 4;
+
+function refuseEmptyRules(rules: readonly Rule[]): void {
+  if (rules.length === 0) throw new InkoutError('usage', 'Say what to remove: there is no rule.');
+  const index = rules.findIndex((rule) => typedTexts(rule).includes(''));
+  if (index >= 0) throw new InkoutError('usage', `Rule ${index + 1} has an empty text or marker.`);
+}
+
+interface Review {
+  check: LeftoverCheck;
+  warnings: Warning[];
+  names?: NameFindings;
+}
+
+async function writeDrafts(
+  job: JobOf<'redact'>,
+  drafts: Drafts,
+  isFolder: boolean,
+  bytes: number,
+  threads: number,
+  run: Run,
+): Promise<Review> {
+  const removed = (): number => countRules(drafts.values, job.rules).leftovers;
+  if (job.dryRun || job.leftovers === 'skip') {
+    await drafts.write(searchOf(job, job.alsoRemove ?? []), threads);
+    return { check: skippedCheck(removed()), warnings: [] };
+  }
+  const { checker, findings, remains } = await new CheckedWrite(
+    job,
+    drafts,
+    bytes,
+    threads,
+    run,
+  ).writeAndCheck();
+  const names = await checkNames(
+    checker,
+    drafts,
+    isFolder ? job.output : undefined,
+    job.rules,
+    ignoring(job.ignore ?? []),
+  );
+  const { check, warnings } = verdictOf(findings, {
+    valuesChecked: checker.valueCount,
+    filesChecked: drafts.written.length,
+    dropped: checker.droppedCount,
+    removed: removed(),
+  });
+  return { check, names, warnings: [...warnings, ...names.warnings, ...remains] };
+}
+
+export async function redact(job: JobOf<'redact'>, run: Run): Promise<ResultOf<'redact'>> {
+  const { rules, dryRun = false } = job;
+  refuseEmptyRules(rules);
+  const output = dryRun ? undefined : job.output;
+  if (!dryRun && output === undefined) throw new InkoutError('usage', 'Name the output.');
+
+  const walked = await walkInputs(job.inputs, { folders: 'walk', exclude: job.output }, run);
+  const { files } = walked;
+  if (files.length === 0) {
+    const file = job.inputs[0]?.path;
+    const reason = walked.skipped[0]?.message ?? 'Choose a folder that holds the export.';
+    throw new InkoutError('no-files', `There is no file to redact in ${file}. ${reason}`, { file });
+  }
+  const isFolder = job.inputs.length > 1 || walked.folders.length > 0;
+  const targets =
+    output === undefined ? [] : chooseTargets(walked, output, isFolder, job.overwrite);
+  const drafts = new Drafts(
+    files.map(({ path, encoding, format }, index) => ({
+      path,
+      encoding,
+      format,
+      target: targets[index],
+    })),
+    run,
+  );
+  const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
+  const work = files.reduce(
+    (sum, file) => sum + file.bytes * (/\.(gz|zip)$/i.test(file.path) ? PACKED_WORK : 1),
+    0,
+  );
+  const threads = chooseThreads(
+    job.threads,
+    job.leftovers === 'skip' ? work : CHECKED_WORK * work,
+    files.length,
+  );
+
+  const removeEmptyFolders = makeFolders(isFolder ? targets : []);
+  let review: Review;
+  try {
+    run.begin('working', bytes);
+    review = await writeDrafts(job, drafts, isFolder, bytes, threads, run);
+    run.finish();
+    await run.breathe();
+    await drafts.commit();
+  } catch (error) {
+    drafts.discard();
+    throw error;
+  } finally {
+    removeEmptyFolders();
+  }
+
+  const { values } = drafts;
+  const errors = values.flatMap((value) => ('error' in value ? value.error : []));
+  // With nothing written there is no result to show, unless the causes differ from file to file.
+  if (errors[0] && errors.length === values.length && (!isFolder || errors.length === 1))
+    throw InkoutError.from(errors[0]);
+  const outcomes = values.map((value, index) => ({
+    ...outcomeOf(files[index]?.path ?? '', value),
+    ...(review.names?.namesClear[index] && { namesClear: true }),
+  }));
+  if (errors.length === values.length) for (const outcome of outcomes) outcome.status = 'failed';
+  const { counts } = countRules(values, rules);
+  const warnings = fileWarnings(outcomes, values);
+  return {
+    kind: 'redact',
+    dryRun,
+    output,
+    replacements: outcomes.reduce((sum, outcome) => sum + outcome.replacements, 0),
+    rules: counts.map((count, index) => ({
+      count,
+      ...(review.names?.holdsRemoved[index] && { holdsRemoved: true }),
+    })),
+    files: outcomes,
+    leftovers: review.check,
+    ...listWarnings([
+      ...unmatchedRules(rules, counts, warnings),
+      ...warnings,
+      ...walked.skipped,
+      ...review.warnings,
+    ]),
+  };
+}

@@ -1,0 +1,146 @@
+import type { DataKind } from '../../../shared/constants';
+import { InkoutError } from '../../../shared/errors';
+import type { Warning } from '../../../shared/result';
+import { counted, onLines } from '../../../shared/wording';
+import { describeSource, type TextSource } from '../io/bytes';
+import { Note } from '../scan/kernel/codes';
+import type { TextPlan } from '../scan/plan';
+import type { ScanRule, Search } from '../scan/search';
+import type { NoteTally, Tally } from '../scan/tally';
+
+// Turns a scan's notes into words. Text and word rules are confidential, so they go by number.
+
+type Place = Pick<TextSource, 'file' | 'entry'>;
+
+export const DATA_NAMES: Record<DataKind, [one: string, many: string]> = {
+  email: ['email address', 'email addresses'],
+  phone: ['phone number', 'phone numbers'],
+  ssn: ['social security number', 'social security numbers'],
+  card: ['card number', 'card numbers'],
+  iban: ['bank account number', 'bank account numbers'],
+};
+const LONGEST_QUOTE = 60;
+
+function quoted(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return `“${short.replace(/\r\n?|\n/g, '↵')}”`;
+}
+
+function subjectOf(rule: ScanRule | undefined, index: number): string {
+  if (rule?.kind === 'between' || rule?.kind === 'line')
+    return `start marker ${quoted(rule.start)}`;
+  if (rule?.kind === 'field') return `field ${quoted(rule.name)}`;
+  if (rule?.kind === 'data') return `rule for ${DATA_NAMES[rule.data][1]}`;
+  return `${rule?.kind === 'words' ? 'word list' : 'text'} of rule ${index + 1}`;
+}
+
+export function noMatchWarning(rule: ScanRule, index: number): Warning {
+  const message =
+    rule.kind === 'data'
+      ? `No ${DATA_NAMES[rule.data][1]} were found, so that rule removed nothing.`
+      : `The ${subjectOf(rule, index)} matched nothing, so that rule removed nothing. Check its spelling.`;
+  return { code: 'no-match', message, rule: index };
+}
+
+const neverClosed = (place: Place, { rule, lines }: NoteTally, search: Search): string =>
+  `The ${subjectOf(search.rules[rule], rule)} on ${onLines(lines)} of ${describeSource(place)} is never closed.`;
+
+export function unclosedError(place: Place, note: NoteTally, search: Search): InkoutError {
+  const advice =
+    'No copy was written. Check the end marker, or choose to keep or remove the rest of the file.';
+  const where = { file: place.file, line: note.lines[0] };
+  return new InkoutError('unclosed', `${neverClosed(place, note, search)} ${advice}`, where);
+}
+
+const AFTER_UNCLOSED = {
+  keep: 'Everything from there on was kept as it is, and may be confidential.',
+  remove: 'Everything from there to the end was removed.',
+  stop: 'A real run would stop there and write nothing.',
+};
+
+function describeNote(
+  place: Place,
+  note: NoteTally,
+  search: Search,
+  plan: TextPlan,
+): [code: string, message: string] | undefined {
+  const name = describeSource(place);
+  const where = onLines(note.lines, note.count);
+  const rule = search.rules[note.rule];
+  const subject = subjectOf(rule, note.rule);
+  const one = note.count === 1;
+  switch (note.kind) {
+    case Note.Unclosed: {
+      const outcome = AFTER_UNCLOSED[rule?.kind === 'field' ? 'remove' : search.unclosed];
+      return ['unclosed', `${neverClosed(place, note, search)} ${outcome}`];
+    }
+    case Note.StrayEnd:
+      return [
+        'stray-end',
+        `${counted(note.count, 'end marker')} in ${name} ${one ? 'has' : 'have'} no start marker (${where}). ` +
+          'The text before may have been missed.',
+      ];
+    case Note.NearMiss:
+      return [
+        'near-miss',
+        `${counted(note.count, 'place')} in ${name} almost ${one ? 'matches' : 'match'} the ${subject} ` +
+          `and ${one ? 'was' : 'were'} not removed (${where}).`,
+      ];
+    case Note.Malformed:
+      return [
+        'malformed',
+        `${name} is cut short or is not well-formed ${plan.layout.format.toUpperCase()} (${where}). ` +
+          'Fields there may have been missed.',
+      ];
+    case Note.RaggedRow:
+      return [
+        'ragged-rows',
+        `${counted(note.count, 'row')} in ${name} ${one ? 'has' : 'have'} more or fewer cells than the rest ` +
+          `(${where}). Text there may stand in another column and have been missed.`,
+      ];
+    case Note.HeaderChanged:
+      return [
+        'header-changed',
+        `${name} has a new header with other columns (${where}). Check that none of them is confidential.`,
+      ];
+    case Note.HiddenField:
+      return [
+        'hidden-field',
+        `The ${subject} also seems to stand in a comment, escaped text or the DTD of ${name} (${where}), ` +
+          'where it was not removed.',
+      ];
+    default:
+      return undefined;
+  }
+}
+
+export function placeOf({ file, entry }: Place): Place {
+  return entry === undefined ? { file } : { file, entry };
+}
+
+const FAULTS_OF_THE_FILE = [Note.Malformed, Note.RaggedRow, Note.HeaderChanged];
+
+export function warningsOf(place: Place, tally: Tally, search: Search, plan: TextPlan): Warning[] {
+  const warnings = tally.notes.flatMap((note): Warning[] => {
+    const [code, message] = describeNote(place, note, search, plan) ?? [];
+    if (code === undefined || message === undefined) return [];
+    const { count, lines } = note;
+    const rule = FAULTS_OF_THE_FILE.includes(note.kind) ? {} : { rule: note.rule };
+    return [{ code, message, ...placeOf(place), line: lines[0], lines, count, ...rule }];
+  });
+  const line = tally.foreignLine;
+  if (line !== undefined) {
+    const message =
+      `${describeSource(place)} seems to mix encodings from line ${line} on, so text there may have ` +
+      'been missed. Export it again in one encoding.';
+    warnings.push({ code: 'mixed-encoding', message, ...placeOf(place), line });
+  }
+  return warnings;
+}
+
+export function noFieldsWarning(place: Place): Warning {
+  const message =
+    `${describeSource(place)} does not look like XML, JSON, CSV or HL7, so it has no fields to remove. ` +
+    'If it is one of these, choose its format yourself.';
+  return { code: 'no-fields', message, ...placeOf(place) };
+}

@@ -1,0 +1,42 @@
+import type { TextSource } from '../io/bytes';
+import { visitTexts } from '../io/containers';
+import { openInput } from '../io/input-file';
+import type { Run } from '../run';
+import type { TextPlan } from '../scan/plan';
+
+/** An output that is complete but does not have its final name yet. */
+export interface WrittenFile {
+  temporary: string;
+  target: string;
+  bytes: number;
+  /** Those of the input's texts, which the output has in the same order. */
+  plans: TextPlan[];
+}
+
+/** Reads back each text of an output. `place` names it as users will see it. */
+export async function visitOutput(
+  { temporary, target, plans }: WrittenFile,
+  visit: (
+    source: TextSource,
+    plan: TextPlan,
+    place: Pick<TextSource, 'file' | 'entry'>,
+  ) => Promise<void>,
+  run: Run,
+): Promise<void> {
+  const output = await openInput(temporary, run);
+  try {
+    let index = 0;
+    const visitNext = async (source: TextSource): Promise<void> => {
+      const plan = plans[index++];
+      if (!plan) throw new Error(`${target} holds more than was written to it.`);
+      await visit(source, { ...plan, stops: {} }, { file: target, entry: source.entry });
+    };
+    const fail = (_: string, error: Error): never => {
+      throw error;
+    };
+    await visitTexts(output, visitNext, fail, run);
+    if (index < plans.length) throw new Error(`${target} holds less than was written to it.`);
+  } finally {
+    output.close();
+  }
+}

@@ -1,0 +1,63 @@
+import type { DataKind } from '../../../shared/constants';
+import type { Warning } from '../../../shared/result';
+import { counted, onLines } from '../../../shared/wording';
+import { describeSource, type TextSource } from '../io/bytes';
+import { DATA_NAMES, placeOf } from '../jobs/rule-warnings';
+import type { Kernel } from '../scan/instance';
+import { Note } from '../scan/kernel/codes';
+import { RuleProgram, type Program } from '../scan/program';
+import { Scanner } from '../scan/scanner';
+import { redactSearch } from '../scan/search';
+import type { NoteTally } from '../scan/tally';
+import type { TaskFactory } from '../threads/tasks';
+import { visitOutput, type WrittenFile } from './output-texts';
+
+function warningOf(
+  { kind, count, lines }: NoteTally,
+  data: DataKind | undefined,
+  place: Pick<TextSource, 'file' | 'entry'>,
+): Warning {
+  const name = describeSource(place);
+  const where = onLines(lines, count);
+  const common = { ...placeOf(place), line: lines[0], lines, count };
+  if (kind === Note.Base64 || data === undefined) {
+    const message =
+      `${name} holds ${counted(count, 'long block')} of base64 (${where}). ` +
+      'Such a block can hide a document or a picture, and could not be looked into.';
+    return { code: 'base64', message, ...common };
+  }
+  const message = `${name} still holds ${counted(count, ...DATA_NAMES[data])} that no rule asked for (${where}).`;
+  return { code: 'data-remains', message, data, ...common };
+}
+
+/** Looks through outputs for the given kinds of data, and for base64. */
+export const createTask: TaskFactory<DataKind[], WrittenFile, Warning[]> = (kinds, run) => {
+  const search = redactSearch(
+    kinds.map((data) => ({ kind: 'data', data, replacement: '' })),
+    'stop',
+  );
+  const createProgram = (kernel: Kernel): Program => {
+    const rules = new RuleProgram(kernel, search);
+    const base64 = kernel.api.newBase64Watch();
+    return {
+      use(plan) {
+        rules.use(plan);
+        kernel.api.useFinder(base64);
+      },
+    };
+  };
+  const scanner = new Scanner(search, createProgram, run.bufferSize);
+
+  return async (file) => {
+    const warnings: Warning[] = [];
+    await visitOutput(
+      file,
+      async (source, plan, place) => {
+        const { notes } = await scanner.scan(source, plan, undefined, () => {}, run);
+        warnings.push(...notes.map((note) => warningOf(note, kinds[note.rule], place)));
+      },
+      run,
+    );
+    return warnings;
+  };
+};
