@@ -4,7 +4,8 @@
  * @returns {import('vite').Plugin}
  */
 export function plainFs() {
-  const fs = 'require(process.versions.electron ? "original-fs" : "node:fs")';
+  // A bundled library may declare a `process` of its own further down.
+  const fs = 'require(globalThis.process.versions.electron ? "original-fs" : "node:fs")';
   return {
     name: 'plain-fs',
     renderChunk: (code) =>

@@ -1,9 +1,19 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 // @ts-expect-error The package has no typings.
-import createDeb from 'electron-installer-debian';
+import debian from 'electron-installer-debian';
 import { parse } from 'yaml';
 import { inRoot } from '../setup/run.mjs';
+
+const DEPENDS = [
+  'libgtk-3-0t64 | libgtk-3-0',
+  'libasound2t64 | libasound2',
+  'libnss3',
+  'libgbm1',
+  // For the trash, and for "Show in folder".
+  'libglib2.0-bin',
+  'xdg-utils',
+];
 
 /** @param {string} name */
 const read = (name) => readFileSync(inRoot(name), 'utf8');
@@ -17,7 +27,7 @@ export async function buildDeb(unpacked, testWarning) {
   const { linux } = parse(read('electron-builder.yml'));
   const { version, description } = JSON.parse(read('package.json'));
   copyFileSync(inRoot('LICENSE'), join(unpacked, 'LICENSE'));
-  const { packagePaths } = await createDeb({
+  const installer = new debian.Installer({
     src: unpacked,
     dest: inRoot('dist'),
     name: linux.executableName,
@@ -31,9 +41,17 @@ export async function buildDeb(unpacked, testWarning) {
     icon: { scalable: inRoot('assets', 'icon.svg') },
     categories: [linux.category],
     mimeType: linux.mimeTypes,
-    // Electron does not start without it, though the installer's own list only recommends it.
-    depends: ['libasound2t64 | libasound2'],
     compression: testWarning ? 'gzip' : 'xz',
+    rename: (/** @type {string} */ folder, /** @type {string} */ name) => join(folder, name),
+    logger: () => {},
   });
-  return packagePaths[0];
+  await installer.generateDefaults();
+  await installer.generateOptions();
+  // Its own lists can only be added to, and would pull in much of KDE for the trash.
+  Object.assign(installer.options, { depends: DEPENDS, recommends: [], suggests: [] });
+  await installer.createStagingDir();
+  await installer.createContents();
+  await installer.createPackage();
+  await installer.movePackage();
+  return installer.options.packagePaths[0];
 }

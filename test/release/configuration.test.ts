@@ -14,7 +14,12 @@ test("the release workflow fits GitHub's schema, and a misspelt one does not", (
 });
 
 test("the builder's configuration fits its schema, and a misspelt one does not", () => {
-  const validate = new Ajv({ strict: false, validateFormats: false }).compile(builderSchema);
+  const validate = new Ajv({
+    strict: false,
+    validateFormats: false,
+    inlineRefs: false,
+    code: { optimize: false },
+  }).compile(builderSchema);
   validate(builder);
   expect(validate.errors).toBeNull();
   expect(validate({ ...builder, electronFuses: { runAsNod: false } })).toBe(false);

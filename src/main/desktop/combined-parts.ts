@@ -1,12 +1,9 @@
-import { stat, unlink } from 'node:fs/promises';
+import { unlink } from 'node:fs/promises';
 import { toErrorInfo } from '../../shared/errors';
 import type { RemovalOutcome } from '../../shared/ipc';
 import type { ErrorInfo, ResultOf } from '../../shared/result';
-import { stampFrom } from '../../shared/stamp';
+import { stampNow } from './grants';
 import { fileError } from './storage/files';
-
-const stampNow = (path: string): Promise<string | undefined> =>
-  stat(path).then(stampFrom, () => undefined);
 
 const changed = (file: string, consequence: string): ErrorInfo => ({
   code: 'changed',
@@ -24,8 +21,8 @@ export class CombinedParts {
     this.last = undefined;
   }
 
-  async remember({ output, verified }: ResultOf<'combine'>): Promise<void> {
-    const outputStamp = await stampNow(output);
+  remember({ output, verified }: ResultOf<'combine'>): void {
+    const outputStamp = stampNow(output);
     const parts = new Map(verified.map(({ path, stamp }) => [path, stamp]));
     this.last = outputStamp === undefined ? undefined : { output, outputStamp, parts };
   }
@@ -34,13 +31,13 @@ export class CombinedParts {
     const outcome: RemovalOutcome = { removed: [], noTrash: [], failures: [] };
     if (!this.last) return outcome;
     const { output, outputStamp, parts } = this.last;
-    if ((await stampNow(output)) !== outputStamp) {
+    if (stampNow(output) !== outputStamp) {
       return { ...outcome, failures: [changed(output, 'its parts were kept')] };
     }
     // All are judged first: removing one part can take away the target of another that is a link.
     const unchanged: string[] = [];
     for (const [path, stamp] of parts) {
-      if ((await stampNow(path)) === stamp) unchanged.push(path);
+      if (stampNow(path) === stamp) unchanged.push(path);
       else outcome.failures.push(changed(path, 'it was kept'));
     }
     for (const path of unchanged) {

@@ -1,22 +1,42 @@
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InkoutError } from '../../shared/errors';
+import { stampFrom } from '../../shared/stamp';
 
 /**
  * - `read`: dropped, picked or opened, with all that is inside.
  * - `write`: an output that was suggested or picked.
- * - `overwrite`: an output that the user agreed to replace, or that this run of the app wrote.
  * - `report`: picked as the place for a report.
  */
-export type Right = 'read' | 'write' | 'overwrite' | 'report';
+export type Right = 'read' | 'write' | 'report';
+
+export function stampNow(path: string): string | undefined {
+  try {
+    return stampFrom(statSync(path));
+  } catch {
+    return undefined;
+  }
+}
 
 /** The paths that the window may name. */
 export class Grants {
   private readonly paths: Record<Right, Set<string>> = {
     read: new Set(),
     write: new Set(),
-    overwrite: new Set(),
     report: new Set(),
   };
+  private readonly replaceable = new Map<string, string | undefined>();
+
+  /** For an output that the user agreed to replace or that the app wrote, as it is now. */
+  allowReplacing(path: string): void {
+    this.replaceable.set(path, stampNow(path));
+  }
+
+  /** A file that came later, or was edited since, is not the one that was agreed to. */
+  mayReplace(path: string): boolean {
+    const agreed = this.replaceable.get(path);
+    return agreed !== undefined && agreed === stampNow(path);
+  }
 
   give(path: string, ...rights: Right[]): void {
     for (const right of rights) this.paths[right].add(resolve(path));

@@ -46,7 +46,7 @@ export function createHandlers({ events, grants, jobs, pickers, settings }: Part
         const outcome = await jobs.run(id, job);
         if (!outcome.ok) return outcome;
         grantWritten(outcome.value, grants);
-        if (outcome.value.kind === 'combine') await combined.remember(outcome.value);
+        if (outcome.value.kind === 'combine') combined.remember(outcome.value);
         return outcome;
       } catch (error) {
         return failure(error);

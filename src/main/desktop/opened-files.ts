@@ -1,24 +1,28 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { z } from 'zod';
 
 /** macOS reports the files of one drop on the icon one by one. */
 const GATHER_MS = 50;
 
-const launchSchema = z.object({ paths: z.array(z.string()) });
-
-function pathsInArguments(): string[] {
-  const named = process.argv.slice(1).filter((arg) => arg !== '' && !arg.startsWith('-'));
+function pathsIn(argv: string[], folder: string): string[] {
+  const named = argv.slice(1).filter((arg) => arg !== '' && !arg.startsWith('-'));
   // Run from a checkout, the first is the app itself.
-  return named
-    .slice(process.defaultApp ? 1 : 0)
-    .map((arg) => (arg.startsWith('file://') ? fileURLToPath(arg) : resolve(arg)));
+  return named.slice(process.defaultApp ? 1 : 0).map((arg) => resolve(folder, asPath(arg)));
+}
+
+/** Linux file managers may pass file: addresses. */
+function asPath(arg: string): string {
+  try {
+    return fileURLToPath(arg);
+  } catch {
+    return arg;
+  }
 }
 
 /** Files opened with the app or dropped on its icon, at this start or a later one. */
 export class OpenedFiles {
-  private waiting = pathsInArguments();
+  private waiting = pathsIn(process.argv, process.cwd());
   private listener?: (paths: string[]) => void;
   private timer?: NodeJS.Timeout;
 
@@ -28,11 +32,9 @@ export class OpenedFiles {
       event.preventDefault();
       this.add([path]);
     });
-    // Chromium reorders the second instance's arguments, so that one reads its own.
-    app.on('second-instance', (_event, _argv, _folder, launch) =>
-      this.add(launchSchema.safeParse(launch).data?.paths ?? []),
-    );
-    return app.requestSingleInstanceLock({ paths: this.waiting });
+    // Not the lock's `additionalData`: Electron loses some of it, depending on its bytes.
+    app.on('second-instance', (_event, argv, folder) => this.add(pathsIn(argv, folder)));
+    return app.requestSingleInstanceLock();
   }
 
   /** The list is empty when the app was merely started again. */

@@ -6,6 +6,8 @@ export type Purpose = 'redacted' | 'combined';
 
 const LONGEST_NAME_BYTES = 255;
 const EXTENSION = /(?<=.)(\.[a-z][a-z\d]{0,7}(?=\.gz$))?\.[a-z\d]{1,8}$/i;
+/** As in export.zip.001. */
+const SPLIT_NUMBER = /(?<=.)\.\d+$/;
 const PART_NUMBER = /[\s._(-]*\d+\)?$/;
 
 const succeeds = (attempt: Promise<unknown>): Promise<boolean> =>
@@ -34,8 +36,9 @@ export async function suggestOutput(
 
   const name = basename(first) || 'Files';
   if (await isFolder(first)) return freeName(folder, name, purpose);
-  const extension = EXTENSION.exec(name)?.[0] ?? '';
-  const stem = name.slice(0, name.length - extension.length);
+  const whole = purpose === 'combined' ? name.replace(SPLIT_NUMBER, '') : name;
+  const extension = EXTENSION.exec(whole)?.[0] ?? '';
+  const stem = whole.slice(0, whole.length - extension.length);
   if (purpose === 'redacted') return freeName(folder, stem, purpose, extension);
   return freeName(folder, stem.replace(PART_NUMBER, '') || 'Files', purpose, extension);
 }

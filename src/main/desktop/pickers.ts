@@ -61,8 +61,8 @@ export class Pickers {
     const path = await this.save('Save as', suggestion);
     if (!path) return undefined;
     this.grants.give(path, 'write');
-    // The dialog asked about replacing only if the file was there at the time.
-    if (await isTaken(path)) this.grants.give(path, 'overwrite');
+    // If the file is there, the dialog has asked about replacing it.
+    this.grants.allowReplacing(path);
     return path;
   }
 

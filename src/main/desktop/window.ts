@@ -18,7 +18,7 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     minWidth: Math.min(SMALLEST.width, room.width),
     minHeight: Math.min(SMALLEST.height, room.height),
     show: false,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#17191d' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15161b' : '#f5f6f8',
     ...(process.platform === 'linux' && {
       icon: nativeImage.createFromPath(bundledPath('assets', 'icon.png')).resize({ width: 128 }),
     }),

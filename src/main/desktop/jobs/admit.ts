@@ -26,7 +26,7 @@ export function admit(request: { kind: string }, grants: Grants, undoFolder: str
   if (job.kind === 'replace' && !job.dryRun) return { ...job, undoFolder };
   if ((job.kind === 'redact' || job.kind === 'combine') && job.output !== undefined) {
     grants.require(job.output, 'write');
-    return { ...job, overwrite: job.overwrite && grants.has(job.output, 'overwrite') };
+    return { ...job, overwrite: job.overwrite && grants.mayReplace(job.output) };
   }
   return job;
 }
@@ -34,7 +34,9 @@ export function admit(request: { kind: string }, grants: Grants, undoFolder: str
 /** What a job wrote may be shown, read, reported on and written again. */
 export function grantWritten(result: Result, grants: Grants): void {
   if (result.kind === 'redact' && result.dryRun) return;
-  if ('output' in result && result.output) grants.give(result.output, 'read', 'overwrite');
+  if (!('output' in result) || !result.output) return;
+  grants.give(result.output, 'read');
+  grants.allowReplacing(result.output);
 }
 
 function inputsOf(job: Job): string[] {

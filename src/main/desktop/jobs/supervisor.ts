@@ -27,9 +27,11 @@ export class Supervisor {
     this.spareProcess();
   }
 
-  /** Stops starting processes ahead of time. Electron ends those that are left when it quits. */
+  /** Electron would only ask them to end, and one that is stuck would outlive the app. */
   close(): void {
     this.closed = true;
+    this.spare?.kill();
+    this.shared?.kill();
   }
 
   run(job: Job, watch: Watch): Promise<Outcome<Result>> {
