@@ -41,7 +41,7 @@ md.block.ruler.before('table', 'note_start', (state, line) => {
 
 /** `source` has `\n` for every line break. */
 export function parseMarkdown(source: string): MarkdownDocument {
-  const env: Env = {};
+  const env: Env = { hasInlineNotes: source.includes('^[') };
   const tokens: Token[] = [];
   startLines.clear();
   md.block.parse(asCommonMark(source), md, env, tokens);

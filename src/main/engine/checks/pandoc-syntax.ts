@@ -7,6 +7,7 @@ const PANDOC_LIST_MARKER = /^( {0,3})(?:[:~]|\(?(?:[a-z]|[ivx]{2,4}|#|@)[.)])(?=
 const VERBATIM_HTML = /^<(?:!--|(pre|script|style|textarea)(?=[\s>]|$))/i;
 const ATTRIBUTES =
   /\{\s*(?:(?:[.#=][\w:.-]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+))(?:\s+|(?=\})))+\}/y;
+const MOST_NOTE_LINES = 200;
 const MATH = /\$\$([^$]+)\$\$|\$(?!\s)((?:[^$\\]|\\.){1,2000})(?<!\s)\$(?!\d)/y;
 const RAISED_OR_LOWERED = /([~^])([^\s~^]+)\1/y;
 
@@ -25,26 +26,61 @@ export function asCommonMark(source: string): string {
 
 export function pandocSyntax(md: MarkdownIt): void {
   md.block.ruler.at('html_block', verbatimHtml, { alt: ['paragraph', 'reference', 'blockquote'] });
+  md.block.ruler.before('lheading', 'paragraph_with_note', paragraphWithNote);
   md.inline.ruler.at('footnote_inline', inlineNote);
   md.inline.ruler.before('link', 'span', span);
   md.inline.ruler.push('attributes', attributes);
   md.inline.ruler.push('math_or_script', mathOrScript);
 }
 
+const textOf = (state: StateBlock, line: number): string =>
+  state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+
+/** A line of an inline note may look like a list item or a quote without ending the paragraph. */
+function paragraphWithNote(state: StateBlock, first: number, end: number): boolean {
+  if (!state.env.hasInlineNotes) return false;
+  const { parentType } = state;
+  const enders = state.md.block.ruler.getRules('paragraph');
+  let openBrackets = 0;
+  let linesBridged = 0;
+  let line = first;
+  state.parentType = 'paragraph';
+  for (; line < end && !state.isEmpty(line) && line - first < MOST_NOTE_LINES; line++) {
+    const text = textOf(state, line);
+    if (line > first && enders.some((rule) => rule(state, line, end, true))) {
+      if (openBrackets === 0 || /^(```|~~~)/.test(text)) break;
+      linesBridged++;
+    }
+    for (const [mark] of text.matchAll(/\\.|`[^`]*`|\^\[|[[\]]/g)) {
+      if (mark === '^[' || (mark === '[' && openBrackets > 0)) openBrackets++;
+      else if (mark === ']' && openBrackets > 0) openBrackets--;
+    }
+  }
+  state.parentType = parentType;
+  if (linesBridged === 0 || openBrackets > 0) return false;
+  state.line = line;
+  const token = state.push('inline', '', 0);
+  token.content = state.getLines(first, line, state.blkIndent, false).trim();
+  token.map = [first, line];
+  return true;
+}
+
 /** Markdown goes on inside every HTML block but these. */
 function verbatimHtml(state: StateBlock, first: number, end: number, silent: boolean): boolean {
-  const textOf = (line: number): string =>
-    state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
   const isOutside = (line: number): boolean =>
     !state.isEmpty(line) && (state.sCount[line] ?? 0) < state.blkIndent;
-  const opening = VERBATIM_HTML.exec(textOf(first));
+  const opening = VERBATIM_HTML.exec(textOf(state, first));
   if (!opening || (state.sCount[first] ?? 0) - state.blkIndent >= 4) return false;
   if (silent) return true;
 
   const tag = opening[1]?.toLowerCase();
   const closing = tag ? `</${tag}` : '-->';
   let last = first;
-  while (!textOf(last).toLowerCase().includes(closing) && last + 1 < end && !isOutside(last + 1)) {
+  while (
+    !textOf(state, last).toLowerCase().includes(closing) &&
+    last + 1 < end &&
+    !isOutside(last + 1)
+  ) {
     last++;
   }
   state.line = last + 1;
