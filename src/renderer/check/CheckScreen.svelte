@@ -36,8 +36,9 @@
     {#if ending}
       <PaneBody label="List of findings">
         <VerdictBanner verdict={ending.verdict} />
-        <Warnings warnings={ending.warnings} />
+        <Warnings warnings={ending.warnings.filter(({ code }) => code !== 'skipped')} />
         <Findings findings={ending.findings} files={check.files} />
+        <Warnings warnings={ending.warnings.filter(({ code }) => code === 'skipped')} />
       </PaneBody>
     {:else if check.files.inputs.length === 0}
       <EmptyState

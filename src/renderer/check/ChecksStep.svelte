@@ -10,22 +10,18 @@
 <Step number={2} title="What to look for">
   <ul class="card divided">
     {#each check.checks as item (item.name)}
-      {@const { title, before, after } = CHECK_WORDS[item.name]}
-      <li>
-        <Tick label={title} bind:checked={item.on} />
-        <p class="row hint">
-          {before}
-          <input
-            class="input"
-            type="number"
-            min="0"
-            aria-label="Limit: {title}"
-            aria-invalid={item.on && !isLimit(item.limit)}
-            disabled={!item.on}
-            bind:value={item.limit}
-          />
-          {after}
-        </p>
+      {@const { title, hint } = CHECK_WORDS[item.name]}
+      <li class="row">
+        <div class="grow"><Tick label={title} {hint} bind:checked={item.on} /></div>
+        <input
+          class="input"
+          type="number"
+          min="0"
+          aria-label="Limit: {title}"
+          aria-invalid={item.on && !isLimit(item.limit)}
+          disabled={!item.on}
+          bind:value={item.limit}
+        />
       </li>
     {/each}
   </ul>
@@ -41,17 +37,10 @@
 
 <style>
   li {
-    padding: 6px 12px 8px;
-  }
-  p {
-    gap: 6px;
-    margin-left: 24px;
+    padding: 7px 12px 9px;
   }
   .input {
     width: 76px;
-    min-height: 26px;
-    padding-block: 2px;
-    color: var(--text);
   }
   .input:disabled {
     opacity: 0.45;

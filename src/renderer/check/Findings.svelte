@@ -1,21 +1,24 @@
 <script lang="ts">
+  import { findingFileName } from '../../shared/finding';
   import type { Finding } from '../../shared/result';
   import { grouped } from '../../shared/wording';
   import Pages from '../components/Pages.svelte';
   import ShowInFolder from '../components/ShowInFolder.svelte';
   import type { FileSet } from '../state/file-set.svelte';
   import { Pager } from '../state/pager.svelte';
-  import { documentName } from './check-verdict';
+  import { harmless } from '../words/paths';
 
   const { findings, files }: { findings: Finding[]; files: FileSet } = $props();
   const pager = new Pager(() => findings, 50);
+  const nameOf = ({ check, file }: Finding): string =>
+    harmless(findingFileName({ check, file: files.nameOf(file) }));
 </script>
 
 <Pages {pager} noun="findings" />
 {#each Map.groupBy(pager.items, ({ file }) => file) as [file, ofFile] (file)}
   <div class="card divided">
     <div class="row head">
-      <h4 class="grow clip" title={file}>{documentName(files.nameOf(file))}</h4>
+      <h4 class="grow clip" title={file}>{ofFile[0] && nameOf(ofFile[0])}</h4>
       <ShowInFolder path={file} look="quiet" />
     </div>
     <ul class="divided">

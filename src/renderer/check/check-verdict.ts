@@ -1,18 +1,12 @@
 import type { CheckName } from '../../shared/constants';
 import type { ResultOf } from '../../shared/result';
 import { counted } from '../../shared/wording';
-import { harmless } from '../words/paths';
 import type { Verdict } from '../words/verdict';
 
-/** A check's name, and the words on either side of its limit. */
-export const CHECK_WORDS: Record<CheckName, { title: string; before: string; after: string }> = {
-  footnotes: { title: 'Long footnotes', before: 'Markdown, over', after: 'characters' },
-  'code-lines': { title: 'Long code lines', before: 'Markdown, from', after: 'characters' },
-  collapses: {
-    title: 'Collapsed blocks that are too small',
-    before: 'HTML, volume of',
-    after: 'or less',
-  },
+export const CHECK_WORDS: Record<CheckName, { title: string; hint: string }> = {
+  footnotes: { title: 'Long footnotes', hint: 'Markdown: more characters than' },
+  'code-lines': { title: 'Long code lines', hint: 'Markdown: at least this many characters' },
+  collapses: { title: 'Small collapsed blocks', hint: 'HTML: a content volume of at most' },
 };
 
 export function checkVerdict(result: ResultOf<'check'>): Verdict {
@@ -36,13 +30,4 @@ export function checkVerdict(result: ResultOf<'check'>): Verdict {
     return { tone: 'warning', title: 'No findings, but not everything was checked', detail };
   }
   return { tone: 'success', title: 'No findings', detail };
-}
-
-/** Published pages often have percent-encoded file names. */
-export function documentName(name: string): string {
-  try {
-    return harmless(decodeURIComponent(name));
-  } catch {
-    return name;
-  }
 }

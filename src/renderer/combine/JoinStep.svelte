@@ -3,6 +3,7 @@
   import Step from '../components/Step.svelte';
   import Tick from '../components/Tick.svelte';
   import Warnings from '../components/Warnings.svelte';
+  import { plainMessage } from '../words/message';
   import type { CombineState } from './combine.svelte';
 
   const { combine }: { combine: CombineState } = $props();
@@ -12,7 +13,9 @@
 <Step number={2} title="How to join them">
   <div class="stack" aria-live="polite">
     {#if planError}
-      <Notice tone="warning" title="The parts could not be compared">{planError.message}</Notice>
+      <Notice tone="warning" title="The parts could not be compared">
+        {plainMessage(planError)}
+      </Notice>
     {:else if !plan}
       <p class="hint">
         Inkout looks at how the parts fit together, such as a header row that each one repeats, and
@@ -20,10 +23,10 @@
       </p>
     {:else if plan.tidyRefusal}
       <Notice tone="warning" title="These parts cannot be tidied">
-        {plan.tidyRefusal.message} You can still join them exactly as they are.
+        {plainMessage(plan.tidyRefusal)} You can still join them exactly as they are.
       </Notice>
     {:else if combine.canTidy}
-      <Notice tone="info" title="These parts would join better tidied">
+      <Notice tone="info" title="The joins need tidying">
         <ul>
           {#each plan.tidyFindings as finding, index (index)}<li>{finding}</li>{/each}
         </ul>

@@ -31,3 +31,18 @@ export function combineVerdict(result: ResultOf<'combine'>, removal?: Removal): 
     ? { tone: 'warning', title: `${title}, but look at this`, detail }
     : { tone: 'success', title, detail };
 }
+
+export function planWarnings(plan: ResultOf<'combine-plan'> | undefined): Warning[] {
+  if (!plan) return [];
+  const { tidyRefusal, warnings } = plan;
+  return tidyRefusal ? [{ ...tidyRefusal, code: 'untidy' }, ...warnings] : warnings;
+}
+
+/** A plain join looks into nothing, so what the plan warned of is still true of its result. */
+export function withForeseen(
+  result: ResultOf<'combine'>,
+  foreseen: Warning[],
+): ResultOf<'combine'> {
+  const unsaid = foreseen.filter(({ code }) => !result.warnings.some((said) => said.code === code));
+  return { ...result, warnings: [...result.warnings, ...unsaid] };
+}

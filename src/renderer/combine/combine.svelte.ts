@@ -6,7 +6,13 @@ import { messages } from '../state/messages.svelte';
 import { Output } from '../state/output.svelte';
 import { settings } from '../state/settings.svelte';
 import { failureVerdict, type Verdict } from '../words/verdict';
-import { combineVerdict, combineWarnings, type Removal } from './combine-verdict';
+import {
+  combineVerdict,
+  combineWarnings,
+  planWarnings,
+  type Removal,
+  withForeseen,
+} from './combine-verdict';
 import { PartList } from './part-list.svelte';
 
 const REORDER_PAUSE_MS = 200;
@@ -49,7 +55,7 @@ export class CombineState {
 
   async combine(): Promise<void> {
     if (this.deleteAfter && !(await this.#confirmDeleting())) return;
-    await this.#run(false);
+    await this.#run(this.output.mayOverwrite);
   }
 
   async #run(overwrite: boolean): Promise<void> {
@@ -62,17 +68,19 @@ export class CombineState {
       after: this.deleteAfter ? 'verify' : 'keep',
       threads: settings.threads,
     };
+    const foreseen = [...this.parts.warnings, ...planWarnings(this.plan)];
     this.ending = undefined;
     const outcome = await this.runner.run(job);
     if (!outcome) return;
     if (outcome.ok) {
-      const result = outcome.value;
+      const result = withForeseen(outcome.value, foreseen);
+      this.output.markWritten();
       const removal = job.after === 'verify' ? await this.#removeParts() : undefined;
       const verdict = combineVerdict(result, removal);
       this.ending = { verdict, warnings: combineWarnings(result, removal), output: result.output };
-    } else if (outcome.error.code === 'exists' && !overwrite) {
+    } else if (outcome.error.code === 'exists') {
       const answer = await this.output.settleClash();
-      if (answer) await this.#run(answer === 'replace');
+      if (answer) await this.#run(answer.overwrite);
     } else {
       const safety = 'The parts are unchanged, and none was deleted.';
       const verdict = failureVerdict(outcome.error, 'The files were not combined', safety);

@@ -6,6 +6,7 @@
   import { ENCODING_LABELS } from '../../shared/encodings';
   import type { FileEntry, FileSet } from '../state/file-set.svelte';
   import { describeFile, describeFolder, FORMAT_LABELS } from '../words/files';
+  import { plainMessage } from '../words/message';
   import { nameOf } from '../words/paths';
   import IconButton from './IconButton.svelte';
   import ReadAs from './ReadAs.svelte';
@@ -21,7 +22,7 @@
   const Icon = $derived(entry.isFolder ? Folder : FileText);
   const detail = $derived.by(() => {
     if (entry.isFolder) return describeFolder(entry.files);
-    if (file) return file.problem?.message ?? describeFile(file);
+    if (file) return file.problem ? plainMessage(file.problem) : describeFile(file);
     return files.inspecting ? 'Looking…' : 'Not read';
   });
 </script>

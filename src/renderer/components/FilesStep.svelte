@@ -2,6 +2,7 @@
   import type { FileSet } from '../state/file-set.svelte';
   import { Pager } from '../state/pager.svelte';
   import { describeTotal } from '../words/files';
+  import { plainMessage } from '../words/message';
   import AddFiles from './AddFiles.svelte';
   import DropTarget from './DropTarget.svelte';
   import FileRow from './FileRow.svelte';
@@ -53,10 +54,10 @@
         </div>
       {/if}
     </div>
-    {#if files.error}<Notice tone="error">{files.error.message}</Notice>{/if}
+    {#if files.error}<Notice tone="error">{plainMessage(files.error)}</Notice>{/if}
     {#if warnings.length > 0}
       <details>
-        <summary>What will be skipped, and why</summary>
+        <summary>What will be left out, and why</summary>
         <div class="stack"><Warnings {warnings} /></div>
       </details>
     {/if}

@@ -64,7 +64,7 @@
   }
   .wide {
     width: 820px;
-    height: 600px;
+    height: 520px;
   }
   .head {
     font-size: 16px;

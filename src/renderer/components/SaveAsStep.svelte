@@ -12,8 +12,8 @@
       <div class="output" title={output.path}>
         <p class="clip name">{nameOf(output.path)}</p>
         <p class="clip hint">
-          {output.kind === 'folder' ? 'A folder in' : 'In'}
-          {folderNameOf(output.path)}
+          {output.kind === 'folder' ? 'A folder inside' : 'In the folder'}
+          “{folderNameOf(output.path)}”
         </p>
       </div>
       <button class="button quiet" disabled={busy} onclick={() => output.choose()}>Change…</button>

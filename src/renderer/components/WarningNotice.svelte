@@ -3,7 +3,8 @@
   import type { Warning } from '../../shared/result';
   import { grouped } from '../../shared/wording';
   import { Pager } from '../state/pager.svelte';
-  import { type WarningGroup, warningSentence } from '../words/warnings';
+  import { plainMessage } from '../words/message';
+  import type { WarningGroup } from '../words/warnings';
   import Notice from './Notice.svelte';
   import Pages from './Pages.svelte';
 
@@ -18,7 +19,7 @@
 <Notice tone={first.code === 'failed' ? 'error' : 'warning'} {title}>
   <ul>
     {#each pager.items as warning, index (index)}
-      <li>{warningSentence(warning)}</li>
+      <li title={warning.file}>{plainMessage(warning)}</li>
     {/each}
   </ul>
   <Pages {pager} noun="warnings" />

@@ -44,6 +44,7 @@
     [role='tablist'] {
       display: flex;
       flex-direction: column;
+      min-width: 196px;
       gap: 2px;
     }
     [role='tab'] {
@@ -56,7 +57,7 @@
     }
     [role='tab'][aria-selected='true'] {
       background: var(--accent-soft);
-      box-shadow: inset 3px 0 var(--accent);
+      font-weight: 600;
       color: var(--accent);
     }
     @media (width < 780px) {

@@ -83,7 +83,7 @@ export const TOPICS: Topic[] = [
       ],
       ['Long code lines', 'Code blocks with a line that reaches the limit.'],
       [
-        'Collapsed blocks that are too small',
+        'Small collapsed blocks',
         'Elements of the class “collapse” that hide too little to be worth a click. Three paragraphs have a volume of 6.',
       ],
     ],
@@ -95,23 +95,23 @@ export const TOPICS: Topic[] = [
     entries: [
       ['Nothing matched', 'A rule found nothing. Check its spelling against the preview.'],
       [
-        'Almost matches your marker',
+        'Some places almost match a marker',
         'The file also writes the marker another way, and those places were left. Press Remove those too.',
       ],
       [
-        'Started but never closed',
+        'A start marker never closes',
         'A start marker has no end marker after it. The file may be cut short. You choose whether the rest is removed or kept.',
       ],
       [
-        'An end marker without a start',
+        'An end marker has no start',
         'Its start marker may be missing or spelled differently, so look at the text before it.',
       ],
       ['Leftovers', 'Something that was removed in one place is still there in another.'],
       [
-        'Other personal data remains',
+        'Personal data of another kind remains',
         'The copy holds email addresses, phone numbers or the like, which no rule asked for.',
       ],
-      ['Skipped', 'A file is not text or could not be read. It is not in the result.'],
+      ['Left out', 'A file is not text or could not be read. It is not in the result.'],
     ],
   },
   {

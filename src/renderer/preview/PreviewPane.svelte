@@ -5,6 +5,7 @@
   import Pane from '../components/Pane.svelte';
   import Warnings from '../components/Warnings.svelte';
   import type { FileSet } from '../state/file-set.svelte';
+  import { plainMessage } from '../words/message';
   import { quoted } from '../words/typed-text';
   import Excerpt from './Excerpt.svelte';
   import MatchNavigator from './MatchNavigator.svelte';
@@ -75,7 +76,7 @@
   {:else}
     <div class="body">
       {#if preview.error}
-        <Notice tone="warning" title="No preview">{preview.error.message}</Notice>
+        <Notice tone="warning" title="No preview">{plainMessage(preview.error)}</Notice>
       {:else}
         <div class="card divided sheet">
           {#if preview.page?.entry}<p class="hint clip entry">

@@ -1,24 +1,25 @@
 <script lang="ts">
   import type { Field } from '../../shared/result';
-  import { counted, grouped } from '../../shared/wording';
-  import { fieldRows } from './field-rows';
+  import { grouped } from '../../shared/wording';
+  import { describeFolded, fieldRows, groupOf } from './field-rows';
   import type { RuleList } from './rule-list.svelte';
 
   const { fields, list }: { fields: Field[]; list: RuleList } = $props();
 
-  const AT_FIRST = 6;
+  const AT_FIRST = 8;
   const MORE_AT_ONCE = 200;
   let query = $state('');
-  let limit = $state<number>();
+  let limit = $state(AT_FIRST);
 
   const suggested = $derived(fields.filter((field) => field.suggested));
   const allTicked = $derived(suggested.every(({ name }) => list.hasField(name)));
   const rows = $derived(fieldRows(fields, list.tickedFields, query));
-  // What is suggested or ticked is never folded away.
-  const shown = $derived(
-    rows.filter(
-      (row, index) =>
-        index < (limit ?? AT_FIRST) || row.suggested || row.unseen || list.hasField(row.name),
+  // A field that was searched for and ticked stays in view.
+  const { shown = [], folded = [] } = $derived(
+    Object.groupBy(rows, (row, index) =>
+      index < limit || row.unseen || (!row.suggested && list.hasField(row.name))
+        ? 'shown'
+        : 'folded',
     ),
   );
 
@@ -30,11 +31,10 @@
 <div class="card" role="group" aria-label="Fields">
   <div class="head">
     <div class="row title">
-      <h3 class="grow">Fields</h3>
-      {#if suggested.length > 1}
-        <button class="button quiet" onclick={() => tickSuggested(!allTicked)}>
-          {allTicked ? 'Untick' : 'Tick'} the {grouped(suggested.length)} suggested
-        </button>
+      <h3>Fields</h3>
+      <span class="hint grow">from a sample; there may be more</span>
+      {#if list.tickedFields.length > 0}
+        <span class="tag">{grouped(list.tickedFields.length)} ticked</span>
       {/if}
     </div>
     <input
@@ -46,49 +46,67 @@
       bind:value={query}
     />
   </div>
-  <ul>
-    {#each shown as { name, label, example, suggested, unseen }, index (`${index} ${name}`)}
-      <li>
+  {#each Map.groupBy(shown, groupOf) as [title, group] (title)}
+    <div role="group" aria-label={title}>
+      <div class="row group">
+        <span class="hint grow">{title}</span>
+        {#if group[0]?.suggested && suggested.length > 1 && !query}
+          <button class="button quiet" onclick={() => tickSuggested(!allTicked)}>
+            {allTicked ? 'Untick' : 'Tick'} all {grouped(suggested.length)}
+          </button>
+        {/if}
+      </div>
+      {#each group as { name, label, example }, index (`${index} ${name}`)}
         <label class="row">
           <input
             type="checkbox"
             bind:checked={() => list.hasField(name), (on) => list.setField(name, on)}
           />
-          <span class="clip name" title={label ? `${label} (${name})` : name}>
+          <span
+            class={['clip name', { labelled: label }]}
+            title={label ? `${label} (${name})` : name}
+          >
             {label ?? name}
             {#if label}<span class="hint">{name}</span>{/if}
           </span>
-          <span class="grow clip hint" title={example}>
-            {unseen ? 'Not seen in the sample' : example}
-          </span>
-          {#if suggested}<span class="tag">Suggested</span>{/if}
+          <span class="grow clip hint" title={example}>{example}</span>
         </label>
-      </li>
-    {/each}
-  </ul>
-  <div class="row foot">
-    <p class="hint grow">From a sample. There may be others.</p>
-    {#if rows.length > shown.length}
-      <button class="button quiet" onclick={() => (limit = (limit ?? 0) + MORE_AT_ONCE)}>
-        Show {counted(Math.min(rows.length - shown.length, MORE_AT_ONCE), 'more', 'more')}
+      {/each}
+    </div>
+  {/each}
+  <div class="foot">
+    {#if folded.length > 0}
+      <button class="button quiet" onclick={() => (limit += MORE_AT_ONCE)}>
+        {describeFolded(folded)}
       </button>
-    {:else if limit}
-      <button class="button quiet" onclick={() => (limit = undefined)}>Show fewer</button>
+    {:else if limit > AT_FIRST && rows.length > AT_FIRST}
+      <button class="button quiet" onclick={() => (limit = AT_FIRST)}>Show fewer</button>
     {/if}
   </div>
 </div>
 
 <style>
   .head {
-    padding: 4px 12px 6px;
+    padding: 4px 12px 2px;
   }
   .title {
+    gap: 6px;
     min-height: 26px;
-    margin: 0 -6px 2px 0;
+    margin-bottom: 2px;
     font-size: 13px;
+    white-space: nowrap;
+  }
+  .title .hint {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .group {
+    min-height: 28px;
+    padding: 2px 6px 0 12px;
+    font-weight: 500;
   }
   label {
-    min-height: 28px;
+    min-height: 26px;
     padding-inline: 12px;
     cursor: pointer;
   }
@@ -96,16 +114,17 @@
     background: var(--canvas);
   }
   .name {
-    min-width: 30%;
-    max-width: 58%;
+    width: 36%;
     font-size: 13px;
     font-weight: 500;
+  }
+  .labelled {
+    width: 50%;
   }
   .name .hint {
     font-weight: 400;
   }
   .foot {
-    min-height: 32px;
-    padding: 0 6px 2px 12px;
+    padding: 2px 4px 4px;
   }
 </style>

@@ -42,7 +42,7 @@
     <EmptyState
       icon={ScanText}
       title="See what will go, before it goes"
-      text="Add a file and it appears here, with everything that your rules remove marked. Nothing ever leaves this computer."
+      text="Add a file to see it here, with the text to be removed marked. Nothing ever leaves this computer."
     >
       <button class="button" onclick={() => redact.trySample()}>Try a sample</button>
     </EmptyState>

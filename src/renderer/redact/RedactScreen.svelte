@@ -24,7 +24,7 @@
       label="Redact"
       activity={redact.activity}
       obstacle={redact.obstacle}
-      hint="Makes a copy. Originals stay as they are."
+      hint="Your originals stay as they are."
       done={redact.ending !== undefined && !redact.ending.error}
       onrun={() => redact.redact()}
     />

@@ -1,4 +1,5 @@
 import type { Field } from '../../shared/result';
+import { grouped } from '../../shared/wording';
 import { sameField } from './rule-words';
 
 export interface FieldRow extends Field {
@@ -24,4 +25,16 @@ export function fieldRows(fields: Field[], ticked: string[], query: string): Fie
   const all = [...ticked.filter((name) => lacks(fields, name)).map(unseen), ...fields];
   const rows = all.filter(fits);
   return typed && lacks(rows, typed) ? [...rows, unseen(typed)] : rows;
+}
+
+export function groupOf({ unseen, suggested }: FieldRow): string {
+  if (unseen) return 'Not seen in the sample';
+  return suggested ? 'Suggested: these look personal' : 'Other fields';
+}
+
+/** Suggestions below the fold are counted, so that nobody takes those above it for all. */
+export function describeFolded(folded: readonly FieldRow[]): string {
+  const suggested = folded.filter((row) => row.suggested).length;
+  const more = `Show ${grouped(folded.length)} more`;
+  return suggested > 0 ? `${more}, ${grouped(suggested)} of them suggested` : more;
 }

@@ -6,7 +6,7 @@ import { JobRunner } from '../state/job-runner.svelte';
 import { messages } from '../state/messages.svelte';
 import { Output } from '../state/output.svelte';
 import { settings } from '../state/settings.svelte';
-import { nameOf } from '../words/paths';
+import { nameOf, reportPathFor } from '../words/paths';
 import { LeftoverChoice } from './leftover-choice.svelte';
 import { RuleList } from './rule-list.svelte';
 import { SavedRules } from './saved-rules.svelte';
@@ -63,7 +63,7 @@ export class RedactState {
       kind: 'redact',
       inputs: this.files.inputs,
       output: this.output.path,
-      overwrite: false,
+      overwrite: this.output.mayOverwrite,
       rules: this.list.rules,
       unclosed: 'stop',
       leftovers: this.checkLeftovers ? 'check' : 'skip',
@@ -82,7 +82,7 @@ export class RedactState {
   }
 
   async saveReport({ job, result }: Redaction): Promise<void> {
-    const output = await window.inkout.chooseOutput(result.output ?? '', 'report');
+    const output = await window.inkout.chooseOutput(reportPathFor(result.output ?? ''), 'report');
     if (!output) return;
     this.activity = 'Writing the report';
     const outcome = await this.runner.run({
@@ -116,12 +116,12 @@ export class RedactState {
     if (!outcome) return;
     if (outcome.ok) {
       const result = outcome.value;
+      this.output.markWritten();
       const leftovers = new LeftoverChoice(result.leftovers);
       this.#ending = { form, job, saved: { job, result, leftovers } };
-    } else if (outcome.error.code === 'exists' && !job.overwrite) {
+    } else if (outcome.error.code === 'exists') {
       const answer = await this.output.settleClash();
-      if (!answer) return;
-      await this.#run({ ...job, output: this.output.path, overwrite: answer === 'replace' });
+      if (answer) await this.#run({ ...job, ...answer, output: this.output.path });
     } else {
       this.#ending = { form, job, saved: earlier, error: outcome.error };
     }

@@ -132,7 +132,14 @@ export class ReplaceState {
 
   get #job(): Omit<JobOf<'replace'>, 'inputs' | 'undoFolder'> {
     const { find, replacement } = this;
-    return { kind: 'replace', find, replacement, folders: 'walk', threads: settings.threads };
+    return {
+      kind: 'replace',
+      find,
+      replacement,
+      folders: 'walk',
+      flexible: true,
+      threads: settings.threads,
+    };
   }
 
   #begin(activity: string): void {

@@ -8,7 +8,7 @@
   const dismiss = (): void => messages.answer(undefined);
 </script>
 
-<div class="visually-hidden" role="status">
+<div class="visually-hidden announcer" role="status">
   <!-- A new element each time, so that the same words are spoken again. -->
   {#key messages.announcement}<p>{messages.announcement.text}</p>{/key}
 </div>
@@ -38,6 +38,10 @@
 {/each}
 
 <style>
+  .announcer {
+    position: fixed;
+    top: 0;
+  }
   .toast {
     position: fixed;
     z-index: 25;

@@ -22,7 +22,9 @@
       </Tabs.Trigger>
     {/each}
   </Tabs.List>
-  <IconButton icon={CircleQuestionMark} label="Help" onclick={() => (app.dialog = 'help')} />
+  <button class="button quiet help" onclick={() => (app.dialog = 'help')}>
+    <CircleQuestionMark size={16} /> Help
+  </button>
   <IconButton icon={Settings} label="Settings" onclick={() => (app.dialog = 'settings')} />
 </header>
 
@@ -39,6 +41,9 @@
     font-weight: 700;
     letter-spacing: -0.01em;
     white-space: nowrap;
+  }
+  .button.help {
+    color: var(--muted);
   }
   h1 span {
     margin-left: 2px;
@@ -90,7 +95,7 @@
       padding-inline: 6px;
       font-size: 12.5px;
     }
-    header :global([role='tab'] svg:not(.spin)) {
+    header :global(:is([role='tab'], .help) svg:not(.spin)) {
       display: none;
     }
   }

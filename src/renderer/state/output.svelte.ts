@@ -8,9 +8,16 @@ export class Output {
   path = $state<string>();
   kind = $state<OutputKind>('file');
   #chosen = false;
+  /** The only existing output that the window may offer to replace is one that it wrote. */
+  #written?: string;
   #inputs: string[] = [];
 
   constructor(private readonly purpose: 'redacted' | 'combined') {}
+
+  /** The system's Save dialog has asked about replacing, and nothing was saved there since. */
+  get mayOverwrite(): boolean {
+    return this.#chosen && this.path !== this.#written;
+  }
 
   async follow(inputs: string[], kind: OutputKind): Promise<void> {
     this.#inputs = inputs;
@@ -27,28 +34,34 @@ export class Output {
     if (!path) return false;
     this.path = path;
     this.#chosen = true;
+    if (this.kind === 'file') this.#written = undefined;
     return true;
   }
 
-  /** The name is taken: asks what to do. `renamed` means that `path` is now another. */
-  async settleClash(): Promise<'replace' | 'renamed' | undefined> {
+  markWritten(): void {
+    this.#written = this.path;
+  }
+
+  /** The name is taken: asks what to do. With an answer, the job can be tried again. */
+  async settleClash(): Promise<{ overwrite: boolean } | undefined> {
     const path = this.path ?? '';
-    const consequence =
-      this.kind === 'file'
-        ? 'Replacing it cannot be undone.'
-        : 'Replacing overwrites the files in it that have the same names.';
+    const ours = path === this.#written;
+    const folder = `the folder “${folderNameOf(path)}”`;
     const answer = await messages.ask({
       title: `“${nameOf(path)}” already exists`,
-      text: `It is in the folder “${folderNameOf(path)}”. ${consequence}`,
+      text: ours
+        ? `You saved it earlier, in ${folder}.`
+        : `Something else in ${folder} has that name.`,
       choices: [
-        { answer: 'replace', label: 'Replace it', danger: true },
+        ...(ours ? [{ answer: 'replace', label: 'Replace it', danger: true }] : []),
         { answer: 'rename', label: this.#chosen ? 'Choose another name…' : 'Keep both' },
       ],
     });
-    if (answer !== 'rename') return answer;
-    if (this.#chosen) return (await this.choose()) ? 'renamed' : undefined;
-    await this.#suggest();
-    return 'renamed';
+    if (!answer) return undefined;
+    if (answer === 'replace') return { overwrite: true };
+    if (!this.#chosen) await this.#suggest();
+    else if (!(await this.choose())) return undefined;
+    return { overwrite: this.mayOverwrite };
   }
 
   async #suggest(): Promise<void> {

@@ -33,5 +33,5 @@ export function describeFolder(files: readonly InspectedFile[]): string {
   if (files.length === 0) return 'Empty folder';
   const unreadable = files.filter((file) => file.problem).length;
   const total = `Folder of ${describeTotal(files)}`;
-  return unreadable ? `${total} · ${grouped(unreadable)} will be skipped` : total;
+  return unreadable ? `${total} · ${grouped(unreadable)} will be left out` : total;
 }

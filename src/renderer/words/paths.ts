@@ -20,3 +20,9 @@ export function nameWithin(path: string, root: string | undefined): string {
   if (root === undefined || root === path || !isWithin(path, root)) return nameOf(path);
   return harmless(partsOf(path).slice(partsOf(root).length).join('/'));
 }
+
+/** Beside the output, but not named after it: its name may hold something that was removed. */
+export function reportPathFor(output: string): string {
+  const name = partsOf(output).at(-1) ?? '';
+  return `${output.slice(0, output.lastIndexOf(name))}Redaction report.html`;
+}

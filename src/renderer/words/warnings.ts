@@ -1,4 +1,5 @@
 import type { FileOutcome, Warning } from '../../shared/result';
+import { warningText } from '../../shared/warning-text';
 import { wasLeftOut } from './verdict';
 
 export interface WarningGroup {
@@ -7,17 +8,13 @@ export interface WarningGroup {
   warnings: [Warning, ...Warning[]];
 }
 
+/** For the window's own codes, and where the usual title does not fit the window. */
 const TITLES: Record<string, string> = {
   failed: 'Could not be done',
-  'will-skip': 'Will be skipped',
+  skipped: 'Left out',
+  'will-skip': 'Will be left out',
   'not-deleted': 'Not deleted',
-  skipped: 'Skipped',
-  'no-match': 'Nothing matched',
-  unclosed: 'Started but never closed',
-  'stray-end': 'An end marker without a start',
-  'near-miss': 'Almost matches your marker',
-  'data-remains': 'Other personal data remains',
-  'not-checked': 'Not everything could be checked',
+  untidy: 'The parts do not fit together',
 };
 
 /** A result's warnings, with every file that was left out named exactly once. */
@@ -42,11 +39,8 @@ export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
     const key = [code, code === 'near-miss' ? rule : data].join();
     const group = groups.get(key);
     if (group) group.warnings.push(warning);
-    else groups.set(key, { key, title: TITLES[code] ?? 'Needs a look', warnings: [warning] });
+    else
+      groups.set(key, { key, title: TITLES[code] ?? warningText(code).title, warnings: [warning] });
   }
   return [...groups.values()];
-}
-
-export function warningSentence({ message }: Warning): string {
-  return message;
 }

@@ -1,0 +1,142 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, PATIENTS, type Screen, test, writeLargeExport } from './screen';
+
+/** No axe violation in either theme, and nothing sticking out sideways. */
+async function audit({ page }: Screen, state: string) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    // Electron cannot open the extra page that axe's newer mode wants.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    if (colorScheme === 'dark') axe.withRules('color-contrast');
+    const { violations } = await axe.analyze();
+    const found = violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)]);
+    expect.soft(found, `${state}, ${colorScheme}`).toEqual([]);
+  }
+  await expectToFit({ page }, state);
+}
+
+async function expectToFit({ page }: Pick<Screen, 'page'>, state: string) {
+  const tooWide = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('.scroll, [role=dialog]')]
+      .filter((box) => box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.className),
+  );
+  expect.soft(tooWide, state).toEqual([]);
+}
+
+/** At the smallest window, and again there at 200% zoom, where `button` must be within reach. */
+async function auditZoomed(ui: Screen, state: string, button: string | RegExp) {
+  await audit(ui, state);
+  await ui.resize(900, 600, 2);
+  await ui.page.waitForFunction(() => innerWidth === 450);
+  await expectToFit(ui, `${state}, zoomed`);
+  await ui.button(button).first().focus();
+  await expect(ui.button(button).first()).toBeInViewport({ ratio: 0.9 });
+  await ui.resize(900, 600);
+  await ui.page.waitForFunction(() => innerWidth === 900);
+}
+
+test.beforeEach(({ ui }) => ui.resize(900, 600));
+
+test('Redact is accessible in every state', async ({ ui, scratch }) => {
+  const at = scratch({ 'patients.csv': PATIENTS, 'open.txt': 'a <phi>b <PHI>c</PHI>' });
+  for (const step of [/Files/, /What to remove/, /Save as/]) {
+    await expect(ui.heading(step)).toBeInViewport({ ratio: 1 });
+  }
+  expect(await ui.page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
+  await auditZoomed(ui, 'empty', 'Try a sample');
+
+  await ui.drop(at('patients.csv'));
+  await ui.box(/^name/).check();
+  await ui.press(/^Change how/);
+  await ui.press('Options of this rule');
+  await expect(ui.text('1 of 2')).toBeVisible();
+  await expect(ui.button('Redact')).toBeInViewport({ ratio: 1 });
+  await auditZoomed(ui, 'filled', 'Redact');
+
+  await ui.press('Redact');
+  await expect(ui.button(/^Remove these too/)).toBeVisible();
+  await auditZoomed(ui, 'leftovers', /^Remove these too/);
+  await ui.press(/^Remove these too/);
+  await expect(ui.heading('Your redacted copy is ready')).toBeVisible();
+  await audit(ui, 'done');
+
+  await ui.press('Redact other files');
+  await ui.box(/^name/).click();
+  await ui.drop(at('open.txt'));
+  await ui.markers('<phi>', '</phi>');
+  await expect(ui.text('A start marker never closes')).toBeVisible();
+  await ui.page.getByRole('radio', { name: 'After' }).click();
+  await audit(ui, 'preview with warnings');
+  await ui.press('Redact');
+  await expect(ui.button('Keep the rest as it is')).toBeVisible();
+  await audit(ui, 'stopped');
+});
+
+test('a running job is accessible, is announced and can be cancelled', async ({ ui, scratch }) => {
+  const at = scratch();
+  writeLargeExport(at('large.xml'));
+  await ui.drop(at('large.xml'));
+  await ui.markers('<phi>', '</phi>');
+  await ui.press('Redact');
+  await expect(ui.page.getByRole('progressbar')).toHaveAttribute('aria-valuetext', /of 64 GB/);
+  await expect(ui.announced).toContainText('Redacting');
+  await expect(ui.button('Cancel')).toBeFocused();
+  await audit(ui, 'running');
+  await ui.press('Cancel');
+  await expect(ui.announced).toHaveText('Cancelled. Your originals are unchanged.');
+});
+
+test('menus and dialogs are accessible', async ({ ui }) => {
+  await ui.press('Add a rule');
+  await audit(ui, 'menu');
+  await ui.page.getByRole('menuitem', { name: 'A list of words' }).click();
+  await ui.field(/^Words to remove/).fill('Dana');
+  await ui.pick('Saved rules', 'Save these rules');
+  await auditZoomed(ui, 'saving rules', 'Save');
+  await ui.press('Cancel');
+  for (const name of ['Help', 'Settings']) {
+    await ui.press(name);
+    await auditZoomed(ui, name, 'Close');
+    await ui.page.keyboard.press('Escape');
+    await expect(ui.button(name)).toBeFocused();
+  }
+});
+
+test('the other tabs are accessible in every state', async ({ ui, scratch }) => {
+  const at = scratch({
+    'part1.csv': 'id,n\n1,Al',
+    'part2.csv': 'id,n\n2,Al\n',
+    'notes.md': `    ${'x'.repeat(120)}\n`,
+  });
+  await ui.open('Find and replace');
+  await audit(ui, 'replace, empty');
+  await ui.drop(at());
+  await ui.field('Find').fill('Al');
+  await ui.press('Count matches');
+  await expect(ui.button('Replace')).toBeInViewport({ ratio: 1 });
+  await auditZoomed(ui, 'replace, counted', 'Replace');
+  await ui.press('Replace');
+  await expect(ui.heading(/^Replaced 2/)).toBeVisible();
+  await audit(ui, 'replace, done');
+
+  await ui.open('Combine');
+  await audit(ui, 'combine, empty');
+  await ui.drop(at('part1.csv'), at('part2.csv'));
+  await expect(ui.box('Tidy the joins')).toBeVisible();
+  await auditZoomed(ui, 'combine, filled', 'Combine');
+  await ui.box('Move the parts').check();
+  await ui.press('Combine');
+  await audit(ui, 'question');
+  await ui.press('Cancel');
+  await ui.box('Move the parts').uncheck();
+  await ui.press('Combine');
+  await expect(ui.heading('Combined 2 files')).toBeVisible();
+  await audit(ui, 'combine, done');
+
+  await ui.open('Check documents');
+  await audit(ui, 'check, empty');
+  await ui.drop(at('notes.md'));
+  await expect(ui.heading('1 finding in 1 document')).toBeVisible();
+  await auditZoomed(ui, 'check, findings', 'Show in folder');
+});

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { missingMarker, newDraft, toDraft, toRule } from '../../../src/renderer/redact/drafts';
+import { describeFolded, fieldRows } from '../../../src/renderer/redact/field-rows';
+import { describeRule } from '../../../src/renderer/redact/rule-words';
+import type { Rule } from '../../../src/shared/rule';
+
+const RULES: [Rule, string][] = [
+  [
+    { kind: 'between', start: ' <', end: '\n', nest: false, loose: true, replacement: '' },
+    'Between “ <” and “↵”, in any spelling',
+  ],
+  [
+    { kind: 'line', start: 'N:', loose: false, replacement: 'X' },
+    'From “N:” to the end of the line',
+  ],
+  [
+    { kind: 'text', text: 'Al', wholeWords: false, matchCase: true, replacement: 'Y' },
+    'The text “Al”',
+  ],
+  [
+    { kind: 'words', words: ['Al', 'Bo Li'], wholeWords: true, matchCase: true, replacement: 'X' },
+    'A list of 2 entries',
+  ],
+  [{ kind: 'data', data: 'iban', replacement: 'X' }, 'Bank accounts (IBAN)'],
+  [{ kind: 'field', name: 'pid-5', replacement: 'X' }, 'Patient name (pid-5)'],
+];
+const FIELDS = [
+  { name: 'PID-5', label: 'Patient name', example: 'Li^Al', suggested: true },
+  { name: 'PID-8', label: 'Sex', example: 'F', suggested: false },
+];
+
+test.each(RULES)('%o survives the form and is described', (rule, words) => {
+  expect(toRule(toDraft(rule, 'X'), 'X')).toEqual(rule);
+  expect(describeRule(rule, FIELDS)).toBe(words);
+});
+
+test('a blank rule asks nothing, and a half-filled one names what it lacks', () => {
+  const pairs = [{}, { start: 'a' }, { end: ' ' }].map((values) => newDraft('between', values));
+  expect(pairs.map(missingMarker)).toEqual([undefined, 'end', 'start']);
+  expect(pairs.map((draft) => toRule(draft, ''))).toEqual([undefined, undefined, undefined]);
+  expect(toRule(newDraft('words', { text: ' \r\n' }), '')).toBeUndefined();
+});
+
+test('fields are found by label or example, and any other name is offered', () => {
+  const names = (ticked: string[], query: string) =>
+    fieldRows(FIELDS, ticked, query).map(({ name, unseen }) => (unseen ? `?${name}` : name));
+  expect(names(['pid-5', 'NK1-2'], '')).toEqual(['?NK1-2', 'PID-5', 'PID-8']);
+  expect(names([], 'patient ')).toEqual(['PID-5', '?patient']);
+  expect(names([], 'pid-8')).toEqual(['PID-8']);
+  expect(describeFolded(FIELDS)).toBe('Show 2 more, 1 of them suggested');
+});

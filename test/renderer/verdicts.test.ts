@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest';
+import { checkVerdict } from '../../src/renderer/check/check-verdict';
+import {
+  combineVerdict,
+  planWarnings,
+  withForeseen,
+} from '../../src/renderer/combine/combine-verdict';
+import { redactFailure, redactVerdict } from '../../src/renderer/redact/redact-verdict';
+import {
+  countVerdict,
+  replaceVerdict,
+  undoVerdict,
+} from '../../src/renderer/replace/replace-verdict';
+
+const problem = { code: 'x', message: 'It broke.' };
+const quiet = { warnings: [], warningCount: 0 };
+const warned = { warnings: [problem], warningCount: 1 };
+const written = { input: '/a', status: 'written', replacements: 2 };
+const failed = { input: '/b', status: 'failed', replacements: 0, error: problem };
+const skipped = { ...failed, status: 'skipped' };
+
+describe('redact', () => {
+  const leftovers = { status: 'clear', found: 0, removed: 0 };
+  const clean = { output: '/out.csv', replacements: 2, files: [written], leftovers, ...quiet };
+
+  test('a clean run is a success', () => {
+    expect(redactVerdict(clean)).toEqual({
+      tone: 'success',
+      title: 'Your redacted copy is ready',
+      detail: 'Removed from 2 places and saved as “out.csv”.',
+    });
+  });
+
+  test.each([
+    ['no match', { replacements: 0 }, 'warning'],
+    ['a warning', warned, 'warning'],
+    ['a failed file', { files: [written, failed] }, 'warning'],
+    ['a skipped file', { files: [written, skipped] }, 'warning'],
+    ['only skipped files', { files: [skipped] }, 'error'],
+    ['no file', { files: [] }, 'error'],
+    ['a leftover', { leftovers: { ...leftovers, status: 'found', found: 1 } }, 'warning'],
+    ['a partial check', { leftovers: { ...leftovers, status: 'incomplete' } }, 'warning'],
+    ['no check', { leftovers: { ...leftovers, status: 'skipped' } }, 'info'],
+  ])('%s is not', (_, change, tone) => {
+    expect(redactVerdict({ ...clean, ...change }).tone).toBe(tone);
+  });
+
+  test('a failure says what happened and that the originals are safe', () => {
+    expect(redactFailure(problem, false).detail).toBe('It broke. Your originals are unchanged.');
+    expect(redactFailure(problem, true).detail).toContain('may still hold');
+    expect(redactFailure({ ...problem, code: 'unclosed', line: 1200 }, false).detail).toContain(
+      'line 1,200',
+    );
+  });
+});
+
+describe('find and replace', () => {
+  const clean = { replacements: 2, files: [written], ...quiet };
+
+  test.each([
+    [{}, 'success', 'Replaced 2 matches in 1 file'],
+    [warned, 'warning', 'Replaced, but look at this'],
+    [{ files: [written, failed] }, 'warning', '1 of 2 files was not changed'],
+    [{ files: [failed] }, 'error', 'Nothing was replaced'],
+  ])('%o', (change, tone, title) => {
+    expect(replaceVerdict({ ...clean, ...change })).toMatchObject({ tone, title });
+  });
+
+  test('a count leaves out the matches of files that cannot be changed', () => {
+    const files = [written, { ...failed, replacements: 5 }];
+    expect(countVerdict({ ...clean, replacements: 7, files })).toMatchObject({
+      tone: 'warning',
+      title: 'Found 2 matches in 1 file',
+    });
+  });
+
+  test('only a whole undo is a success', () => {
+    expect(undoVerdict({ restored: ['a'], ...quiet }).tone).toBe('success');
+    expect(undoVerdict({ restored: ['a'], ...warned }).tone).toBe('warning');
+    expect(undoVerdict({ restored: [], ...quiet }).tone).toBe('warning');
+  });
+});
+
+describe('combine', () => {
+  const clean = { output: '/all.csv', parts: 3, bytes: 20, ...quiet };
+
+  test('it says what became of every part', () => {
+    expect(combineVerdict(clean).detail).toContain('The parts are unchanged.');
+    expect(
+      combineVerdict(clean, { trashed: 1, deleted: 0, kept: 1, failures: [problem] }),
+    ).toMatchObject({
+      tone: 'warning',
+      detail: 'Saved as “all.csv”, 20 bytes. 1 part moved to the trash. 1 part kept.',
+    });
+  });
+
+  test('what the plan warned of carries over, once', () => {
+    const foreseen = planWarnings({ tidyFindings: [], ...warned });
+    expect(combineVerdict(withForeseen(clean, foreseen)).tone).toBe('warning');
+    expect(withForeseen({ ...clean, ...warned }, foreseen).warnings).toEqual([problem]);
+  });
+});
+
+test.each([
+  [{}, 'success'],
+  [{ filesChecked: 0 }, 'warning'],
+  [{ filesChecked: 0, failures: [problem] }, 'error'],
+  [{ failures: [problem] }, 'warning'],
+  [{ findings: [{ file: 'a' }] }, 'warning'],
+])('check %o is a %s', (change, tone) => {
+  const clean = { filesChecked: 2, findings: [], failures: [], ...quiet };
+  expect(checkVerdict({ ...clean, ...change }).tone).toBe(tone);
+});
