@@ -11,6 +11,8 @@ const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {
   preview: async () => (await import('./jobs/preview')).preview,
   redact: async () => (await import('./jobs/redact/redact')).redact,
   'replace-all': async () => (await import('./jobs/replace-all')).replaceAll,
+  replace: async () => (await import('./jobs/replace/replace')).replace,
+  undo: async () => (await import('./jobs/replace/undo')).undo,
   'read-words': async () => (await import('./jobs/read-words')).readWords,
   check: async () => (await import('./jobs/check')).check,
   inspect: async () => (await import('./jobs/inspect')).inspect,

@@ -1,6 +1,7 @@
 import type { InkoutError } from '../../../shared/errors';
 import type { Run } from '../run';
 import type { ByteWriter, TextSource } from './bytes';
+import { hasCode } from './errors';
 import type { InputFile } from './input-file';
 
 // The code for archives loads only when one turns up.
@@ -17,6 +18,14 @@ export interface UnreadableEntries {
   onUnreadable: OnUnreadable;
 }
 
+/** An archive that is overwritten while it is read looks damaged, but is not. */
+const blameChange =
+  (input: InputFile) =>
+  (error: unknown): never => {
+    if (hasCode(error, 'damaged')) input.assertUnchanged();
+    throw error;
+  };
+
 /**
  * Visits the file itself, or each would-be text in it at any depth. Readers throw the code
  * `damaged` for corrupt data and `too-large` past a limit. A zip entry that is damaged or
@@ -28,8 +37,9 @@ export async function visitTexts(
   onUnreadable: OnUnreadable,
   run: Run,
 ): Promise<void> {
-  if (!input.container) await visit(input);
-  else await (await import('./archive/visit')).visitArchive(input, visit, onUnreadable, run);
+  if (!input.container) return void (await visit(input));
+  const { visitArchive } = await import('./archive/visit');
+  await visitArchive(input, visit, onUnreadable, run).catch(blameChange(input));
 }
 
 /** Writes a gzip or zip file of the same shape, without its comments and extra fields. */
@@ -40,5 +50,6 @@ export async function rebuild(
   unreadable: UnreadableEntries,
   run: Run,
 ): Promise<void> {
-  await (await import('./archive/rebuild')).rebuildArchive(input, out, decide, unreadable, run);
+  const { rebuildArchive } = await import('./archive/rebuild');
+  await rebuildArchive(input, out, decide, unreadable, run).catch(blameChange(input));
 }

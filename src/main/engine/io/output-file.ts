@@ -1,13 +1,16 @@
 import * as fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { InkoutError } from '../../../shared/errors';
+import { dirname } from 'node:path';
+import type { Warning } from '../../../shared/result';
+import { counted } from '../../../shared/wording';
 import type { Run } from '../run';
 import type { ByteWriter } from './bytes';
-import { attempt, explain, notAFileError, retryBusy, systemCode } from './errors';
+import { attempt, explain, retryBusy, systemCode } from './errors';
 import { inheritAccess, narrowestAccess, type Access } from './permissions';
+import { checkTarget, followLinks, realFolderOf } from './target';
 import { nameTemporary, removeQuietly } from './temporary';
 
 export { identityOf } from './identity';
+export { checkTarget };
 
 /** Flushing while the work goes on leaves little to wait for at the end. */
 const FLUSH_EVERY_BYTES = 16 * 1024 * 1024;
@@ -124,30 +127,6 @@ export class OutputFile implements ByteWriter {
   }
 }
 
-/** Where a chain of links ends, whether or not a file is there yet. */
-function followLinks(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  if (fs.existsSync(path)) return fs.realpathSync.native(path);
-  return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
-}
-
-/** Throws unless `target` is free or a file that may be replaced, whose status it returns. */
-export function checkTarget(target: string): fs.Stats | undefined {
-  const existing = attempt(target, 'write', () => fs.statSync(target, { throwIfNoEntry: false }));
-  if (!existing) {
-    if (target.endsWith('/')) throw notAFileError(target, true, 'write');
-    return undefined;
-  }
-  if (!existing.isFile()) throw notAFileError(target, existing.isDirectory(), 'write');
-  // Renaming over it would work, and an administrator may write anything: the mark has to be asked.
-  if ((existing.mode & 0o222) === 0) {
-    const message = `Cannot write ${target}: it is read-only. Make it writable and try again.`;
-    throw new InkoutError('read-only', message, { file: target });
-  }
-  attempt(target, 'write', () => fs.accessSync(target, fs.constants.W_OK));
-  return existing;
-}
-
 export async function createOutput(
   target: string,
   { like, inPlace = false }: OutputOptions,
@@ -164,12 +143,6 @@ export async function createOutput(
     : narrowestAccess(fd, existing ? [...like, existing] : like, !existing);
   const otherLinks = existing ? Math.max(0, existing.nlink - 1) : 0;
   return new OutputFile(fd, { temporary, target, destination, mode, otherLinks });
-}
-
-/** After a link, `..` means something else to the system than to `resolve`. */
-function realFolderOf(path: string): string {
-  const folder = dirname(path);
-  return folder.includes('..') ? fs.realpathSync.native(folder) : resolve(folder);
 }
 
 const waitingFlushes = new Map<string, Promise<void>>();
@@ -214,6 +187,11 @@ export async function renameStaged(staged: StagedFile, lastCheck?: () => void): 
     discardStaged(staged);
     throw error;
   }
+}
+
+export function hardLinkWarning({ target, otherLinks }: StagedFile): Warning {
+  const message = `${target} has ${counted(otherLinks, 'other hard link')}, where the old text stays.`;
+  return { code: 'hard-link', message, file: target, count: otherLinks };
 }
 
 export function discardStaged(staged: StagedFile): void {

@@ -1,10 +1,9 @@
 import { InkoutError } from '../../../shared/errors';
 import type { JobOf } from '../../../shared/job';
-import type { ResultOf, Warning } from '../../../shared/result';
-import { counted } from '../../../shared/wording';
+import type { ResultOf } from '../../../shared/result';
 import { changedError } from '../io/errors';
 import { identityOf, stampOf, statsOf } from '../io/identity';
-import { commitStaged, discardStaged, type StagedFile } from '../io/output-file';
+import { commitStaged, discardStaged, hardLinkWarning } from '../io/output-file';
 import type { Run } from '../run';
 import type { ScanRule, Search } from '../scan/search';
 import { chooseThreads } from '../threads/pool';
@@ -12,11 +11,6 @@ import { listWarnings } from '../warnings';
 import { outcomeOf } from './file-outcome';
 import { createTask } from './rewrite-task';
 import { noMatchWarning } from './rule-warnings';
-
-function hardLinkWarning({ target, otherLinks }: StagedFile): Warning {
-  const message = `${target} has ${counted(otherLinks, 'other hard link')}, where the old text stays.`;
-  return { code: 'hard-link', message, file: target, count: otherLinks };
-}
 
 export async function replaceAll(
   job: JobOf<'replace-all'>,

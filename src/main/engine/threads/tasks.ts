@@ -11,6 +11,7 @@ export type TaskFactory<Setup, Item, Value> = (
 
 /** Each loads a module that exports `createTask`. */
 export const TASKS = {
+  replace: () => import('../jobs/replace/replace-task'),
   copy: () => import('../jobs/combine/copy-task'),
   check: () => import('../checks/check-task'),
   lane: () => import('../scan/lane-task'),

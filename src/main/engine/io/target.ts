@@ -1,0 +1,42 @@
+import * as fs from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { InkoutError } from '../../../shared/errors';
+import { attempt, notAFileError } from './errors';
+
+/** Devices, hidden streams, and names that Node can create but Explorer can then not open. */
+const NOT_ON_WINDOWS = /^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)|[<>:"|?*]|[. ]$/i;
+
+/** Where a chain of links ends, whether or not a file is there yet. */
+export function followLinks(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  if (fs.existsSync(path)) return fs.realpathSync.native(path);
+  return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
+}
+
+/** Throws unless `target` is free or a file that may be replaced, whose status it returns. */
+export function checkTarget(target: string): fs.Stats | undefined {
+  const name = basename(target);
+  if (process.platform === 'win32' && NOT_ON_WINDOWS.test(name) && !/^\.\.?$/.test(name)) {
+    const message = `Cannot write ${target}: Windows does not allow that name. Choose another.`;
+    throw new InkoutError('bad-name', message, { file: target });
+  }
+  const existing = attempt(target, 'write', () => fs.statSync(target, { throwIfNoEntry: false }));
+  if (!existing) {
+    if (target.endsWith('/') || target.endsWith(sep)) throw notAFileError(target, true, 'write');
+    return undefined;
+  }
+  if (!existing.isFile()) throw notAFileError(target, existing.isDirectory(), 'write');
+  // Renaming over it would work, and an administrator may write anything: the mark has to be asked.
+  if ((existing.mode & 0o222) === 0) {
+    const message = `Cannot write ${target}: it is read-only. Make it writable and try again.`;
+    throw new InkoutError('read-only', message, { file: target });
+  }
+  attempt(target, 'write', () => fs.accessSync(target, fs.constants.W_OK));
+  return existing;
+}
+
+/** After a link, `..` means something else to the system than to `resolve`. */
+export function realFolderOf(path: string): string {
+  const folder = dirname(path);
+  return folder.includes('..') ? fs.realpathSync.native(folder) : resolve(folder);
+}
