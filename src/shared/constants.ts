@@ -17,3 +17,6 @@ export const DEFAULT_CHECK_LIMITS: Record<CheckName, number> = {
   'code-lines': 110,
   collapses: 6,
 };
+
+/** Every page of a preview holds this many, except the last. */
+export const MATCHES_PER_PAGE = 50;

@@ -27,7 +27,7 @@ describe('redact', () => {
     expect(redactVerdict(clean)).toEqual({
       tone: 'success',
       title: 'Your redacted copy is ready',
-      detail: 'Removed from 2 places and saved as “out.csv”.',
+      detail: '2 places redacted. Saved as “out.csv”.',
     });
   });
 

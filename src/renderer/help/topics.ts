@@ -143,7 +143,10 @@ export const TOPICS: Topic[] = [
         'Tab and Shift+Tab',
         'Move to the next or previous control. The arrow keys move along tabs and menus.',
       ],
-      ['Space and Enter', 'Tick a box or press a button. In a marker, Enter adds a line break.'],
+      [
+        'Space and Enter',
+        'Tick a box, press a button or open a tab. In a marker, Enter adds a line break.',
+      ],
       ['Ctrl+O', 'Choose files.'],
       ['Ctrl+1 to Ctrl+4', 'Go to a tab.'],
       ['Escape', 'Close a menu or a window such as this one.'],

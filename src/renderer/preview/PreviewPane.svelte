@@ -25,10 +25,25 @@
     /** The buttons for text that is selected in the excerpt. */
     offer: Snippet<[text: string, wholeWords: boolean]>;
     remedy?: Snippet<[Warning]>;
+    reword?: (warning: Warning) => Warning;
+    /** Set while there is a result to go back to. */
+    onresult?: () => void;
     empty: Snippet;
     footer?: Snippet;
   }
-  const { preview, files, search, paused, prompt, offer, remedy, empty, footer }: Props = $props();
+  const {
+    preview,
+    files,
+    search,
+    paused,
+    prompt,
+    offer,
+    remedy,
+    reword,
+    onresult,
+    empty,
+    footer,
+  }: Props = $props();
 
   const FILES_OFFERED = 200;
   const NO_SEARCH: PreviewRequest['search'] = { rules: [], unclosed: 'keep' };
@@ -57,6 +72,7 @@
 
 <Pane title="Preview" {footer}>
   {#snippet tools()}
+    {#if onresult}<button class="button quiet" onclick={onresult}>Back to result</button>{/if}
     {#if file && offered.length > 1}
       <select
         class="input chooser"
@@ -89,16 +105,17 @@
               {@render offer(selected, standsAlone(selected, preview.page?.pieces ?? []))}
             {:else if !search}
               <span class="hint">{prompt}</span>
-            {:else if !paused}
-              <MatchNavigator {preview} />
+            {:else if paused}<span class="hint">
+                The preview waits until the job is done.
+              </span>{:else}<MatchNavigator {preview} />
             {/if}
           </div>
         </div>
       {/if}
-      {#if warnings.length > 0 && !paused}
+      {#if warnings.length > 0 && search && !paused}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
         <div class="stack warnings" role="group" aria-label="Warnings" tabindex="0">
-          <Warnings {warnings} {remedy} />
+          <Warnings warnings={reword ? warnings.map(reword) : warnings} {remedy} />
         </div>
       {/if}
     </div>

@@ -1,3 +1,4 @@
+import { MATCHES_PER_PAGE } from '../../shared/constants';
 import type { JobOf } from '../../shared/job';
 import type { ErrorInfo, ResultOf } from '../../shared/result';
 import { JobRunner } from '../state/job-runner.svelte';
@@ -7,7 +8,6 @@ export type PreviewRequest = Pick<JobOf<'preview'>, 'input' | 'search'>;
 type Page = ResultOf<'preview'>;
 
 const TYPING_PAUSE_MS = 50;
-const MATCHES_PER_PAGE = 50;
 
 /** A live excerpt of one file, which follows the search as it is typed. */
 export class Preview {
@@ -21,15 +21,18 @@ export class Preview {
   error = $state.raw<ErrorInfo>();
   readonly runner = new JobRunner();
   #request?: PreviewRequest;
+  /** The last search stays on show until the new one answers, so that typing does not flicker. */
+  #outdated = false;
+  #firstMatch = 0;
 
   /** Shows `request` until the function that it returns is called. */
   follow(request: PreviewRequest): () => void {
-    if (request.input.path !== this.#request?.input.path) this.page = undefined;
+    if (request.input.path !== this.#request?.input.path) this.page = this.tally = undefined;
     this.#request = request;
-    this.tally = undefined;
+    this.#outdated = true;
     this.error = undefined;
     this.current = 0;
-    const timer = setTimeout(() => this.#load(0), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => this.#load(), TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       this.runner.abandon();
@@ -37,14 +40,12 @@ export class Preview {
   }
 
   step(by: 1 | -1): void {
-    const { page, tally } = this;
-    if (!page || !tally?.matches) return;
+    const { tally } = this;
+    if (!tally?.matches || this.#outdated) return;
     const wanted = this.current + by;
     if (!tally.complete && (wanted < 0 || wanted >= tally.matches)) return;
     this.current = (wanted + tally.matches) % tally.matches;
-    if (holds(page, this.current)) return;
-    const backwards = by < 0 && page.matchesOnPage === MATCHES_PER_PAGE;
-    void this.#load(backwards ? Math.max(0, this.current - MATCHES_PER_PAGE + 1) : this.current);
+    if (firstOnPage(this.current) !== this.#firstMatch) void this.#load();
   }
 
   stop(): void {
@@ -52,35 +53,33 @@ export class Preview {
   }
 
   resume(): void {
-    void this.#load(this.page?.firstMatch ?? 0);
+    void this.#load();
   }
 
-  async #load(firstMatch: number): Promise<void> {
+  async #load(): Promise<void> {
     if (!this.#request) return;
+    const firstMatch = (this.#firstMatch = firstOnPage(this.current));
     const outcome = await this.runner.run(
       { kind: 'preview', ...this.#request, firstMatch },
       ({ preview }) => preview && this.#take(preview),
     );
     if (outcome?.ok) this.#take(outcome.value);
-    else if (outcome) this.error = outcome.error;
+    else if (outcome) [this.error, this.tally] = [outcome.error, undefined];
   }
 
   #take(page: Page): void {
-    const { tally } = this;
+    const tally = this.#outdated ? undefined : this.tally;
+    this.#outdated = false;
     if (!tally || (!tally.complete && page.matches >= tally.matches)) this.tally = page;
     if (page.firstMatch > 0 && page.matchesOnPage === 0) return;
     // Drawing the same text again would lose what the user has selected in it.
     if (!tally || !sameText(page, this.page)) this.page = page;
 
     if (tally?.complete && page.matchesOnPage === MATCHES_PER_PAGE) this.runner.abandon();
-    // A page of long matches holds fewer than usual, and may end before the one wanted.
-    const endedEarly = page.complete && page.matchesOnPage > 0 && !holds(page, this.current);
-    if (endedEarly && page.firstMatch < this.current) void this.#load(this.current);
   }
 }
 
-const holds = (page: Page, match: number): boolean =>
-  match >= page.firstMatch && match < page.firstMatch + page.matchesOnPage;
+const firstOnPage = (match: number): number => match - (match % MATCHES_PER_PAGE);
 
 const sameText = (page: Page, other: Page | undefined): boolean =>
   JSON.stringify(page.pieces) === JSON.stringify(other?.pieces);

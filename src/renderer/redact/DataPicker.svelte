@@ -28,7 +28,7 @@
   .kinds {
     display: grid;
     grid-auto-flow: column;
-    grid-template: repeat(3, auto) / auto auto;
+    grid-template: repeat(3, auto) / max-content auto;
     column-gap: 8px;
     margin-top: 4px;
   }

@@ -46,7 +46,7 @@
       bind:value={query}
     />
   </div>
-  {#each Map.groupBy(shown, groupOf) as [title, group] (title)}
+  {#each Map.groupBy(shown, (row) => groupOf(row, suggested.length > 0)) as [title, group] (title)}
     <div role="group" aria-label={title}>
       <div class="row group">
         <span class="hint grow">{title}</span>

@@ -3,8 +3,8 @@
   import { counted, grouped } from '../../shared/wording';
   import Pages from '../components/Pages.svelte';
   import { Pager } from '../state/pager.svelte';
-  import { nameOf } from '../words/paths';
   import type { LeftoverChoice } from './leftover-choice.svelte';
+  import { contextOf, describePlace } from './leftover-context';
 
   interface Props {
     title: string;
@@ -47,13 +47,10 @@
           </button>
         </div>
         {#each leftover.places.slice(0, PLACES_SHOWN) as place, index (index)}
-          <p class="place">
-            <span class="hint">
-              {[severalFiles && nameOf(place.file), place.entry, `Line ${grouped(place.line)}`]
-                .filter(Boolean)
-                .join(' · ')}
-            </span>
-            <span class="mono">{place.before}<mark>{place.text}</mark>{place.after}</span>
+          {@const { before, after } = contextOf(place)}
+          <p class="place" title={place.before + place.text + place.after}>
+            <span class="hint">{describePlace(place, severalFiles)}</span>
+            <span class="mono">{before}<mark>{place.text}</mark>{after}</span>
           </p>
         {/each}
       </li>
@@ -77,6 +74,9 @@
   .place .hint {
     margin-right: 4px;
     font-weight: 500;
+  }
+  .mono {
+    word-break: break-all;
   }
   mark {
     padding: 1px 2px;

@@ -27,7 +27,7 @@
 
 {#if check.status === 'found'}
   <div class="card divided">
-    <div class="row wrap head">
+    <div class="row wrap head top">
       <div class="intro">
         <h3>{counted(check.found, 'leftover')} in the copy</h3>
         <p class="hint">Removed in one place, but still there in another.</p>
@@ -78,6 +78,21 @@
 <style>
   .head {
     padding: 10px 14px;
+  }
+  @media (width >= 780px) {
+    .top {
+      position: sticky;
+      top: 0;
+      border-radius: var(--radius-large) var(--radius-large) 0 0;
+      background: var(--surface);
+      box-shadow: 0 1px var(--line);
+    }
+    .top ~ :global(div button) {
+      scroll-margin-top: 100px;
+    }
+    .top + :global(*) {
+      border-top: 0;
+    }
   }
   .intro {
     flex: 1 1 200px;

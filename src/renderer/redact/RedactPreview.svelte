@@ -3,6 +3,7 @@
   import EmptyState from '../components/EmptyState.svelte';
   import PreviewPane from '../preview/PreviewPane.svelte';
   import type { RedactState } from './redact.svelte';
+  import { nameUnmatched } from './rule-words';
 
   const { redact }: { redact: RedactState } = $props();
   const list = $derived(redact.list);
@@ -21,6 +22,8 @@
   files={redact.files}
   {search}
   paused={redact.runner.running}
+  reword={(warning) => nameUnmatched(warning, list.rules, redact.fields)}
+  onresult={redact.ending && (() => (redact.previewing = false))}
   prompt="What your rules remove is marked here. Select text to make a rule of it."
 >
   {#snippet offer(text, wholeWords)}

@@ -8,6 +8,7 @@
   import Leftovers from './Leftovers.svelte';
   import { redactFailure, redactVerdict, redactWarnings } from './redact-verdict';
   import type { Ending, RedactState } from './redact.svelte';
+  import { nameUnmatched } from './rule-words';
   import RuleCounts from './RuleCounts.svelte';
 
   const { redact, ending }: { redact: RedactState; ending: Ending } = $props();
@@ -29,12 +30,12 @@
 
 <Pane title="Result" busy={redact.runner.running} footer={hasCopy ? actions : undefined}>
   {#snippet tools()}
-    <button class="button quiet" onclick={() => redact.backToPreview()}>Back to preview</button>
+    <button class="button quiet" onclick={() => (redact.previewing = true)}>Back to preview</button>
   {/snippet}
   <PaneBody label="Details of the result">
     {#if verdict}<VerdictBanner {verdict} />{/if}
     {#if unclosed}
-      <Notice tone="info" title="What should happen to the text after that marker?">
+      <Notice tone="info" title="What should happen to the text after an unclosed marker?">
         The file may be cut short, or the end marker mistyped. If you keep the rest, whatever is
         confidential in it stays in the copy.
         {#snippet actions()}
@@ -50,7 +51,9 @@
     {#if saved}
       {@const { job, result, leftovers } = saved}
       <Warnings
-        warnings={redactWarnings(result)}
+        warnings={redactWarnings(result).map((warning) =>
+          nameUnmatched(warning, job.rules, redact.fields),
+        )}
         unlisted={result.warningCount - result.warnings.length}
       >
         {#snippet remedy(warning)}

@@ -25,11 +25,11 @@
       activity={redact.activity}
       obstacle={redact.obstacle}
       hint="Your originals stay as they are."
-      done={redact.ending !== undefined && !redact.ending.error}
+      done={redact.ending?.saved !== undefined || redact.ending?.error?.code === 'unclosed'}
       onrun={() => redact.redact()}
     />
   {/snippet}
-  {#if redact.ending}
+  {#if redact.ending && !redact.previewing}
     <RedactResult {redact} ending={redact.ending} />
   {:else}
     <RedactPreview {redact} />

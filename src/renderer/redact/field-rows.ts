@@ -27,9 +27,10 @@ export function fieldRows(fields: Field[], ticked: string[], query: string): Fie
   return typed && lacks(rows, typed) ? [...rows, unseen(typed)] : rows;
 }
 
-export function groupOf({ unseen, suggested }: FieldRow): string {
+export function groupOf({ unseen, suggested }: FieldRow, anySuggested: boolean): string {
   if (unseen) return 'Not seen in the sample';
-  return suggested ? 'Suggested: these look personal' : 'Other fields';
+  if (suggested) return 'Suggested: these look personal';
+  return anySuggested ? 'Other fields' : 'Tick those to remove';
 }
 
 /** Suggestions below the fold are counted, so that nobody takes those above it for all. */

@@ -20,22 +20,22 @@ export function redactVerdict(result: Redacted): Verdict {
     const detail = 'None of the files could be redacted. Your originals are unchanged.';
     return { tone: 'error', title: 'No copy was saved', detail };
   }
-  if (replacements === 0 && leftovers.removed === 0) {
+  if (replacements === 0) {
     const detail =
       'No rule matched, so the copy still holds everything that the original does. Check your rules against the preview.';
     return { tone: 'warning', title: 'Nothing was removed', detail };
   }
 
   const where = files.length > 1 ? ` in ${counted(written, 'file')}` : '';
-  const saved = output ? ` and saved as “${nameOf(output)}”` : '';
-  const detail = `Removed from ${counted(placesRemoved(result), 'place')}${where}${saved}.`;
+  const saved = output ? ` Saved as “${nameOf(output)}”.` : '';
+  const detail = `${counted(replacements, 'place')} redacted${where}.${saved}`;
   const warn = (title: string): Verdict => ({ tone: 'warning', title, detail });
   if (leftOut > 0) {
     return warn(
       `${grouped(leftOut)} of ${grouped(files.length)} files ${leftOut === 1 ? 'was' : 'were'} not redacted`,
     );
   }
-  if (leftovers.found > 0) return warn('Not ready to send: some of it is still there');
+  if (leftovers.found > 0) return warn('Not ready to send: there are leftovers');
   if (result.warningCount > 0 || leftovers.status === 'incomplete') {
     return warn('Saved, but look at this before you send it');
   }
@@ -44,8 +44,6 @@ export function redactVerdict(result: Redacted): Verdict {
   }
   return { tone: 'success', title: 'Your redacted copy is ready', detail };
 }
-
-const placesRemoved = ({ replacements }: Redacted): number => replacements;
 
 /** `hasEarlierCopy`: the run that failed was to improve on a copy, which is still there. */
 export function redactFailure(error: ErrorInfo, hasEarlierCopy: boolean): Verdict {

@@ -37,6 +37,8 @@ export class RedactState {
   readonly runner = new JobRunner();
   checkLeftovers = $state(true);
   activity = $state('Redacting');
+  /** The user went back to the preview, though there is a result. */
+  previewing = $state(false);
   #ending = $state.raw<Ending>();
 
   readonly #form = $derived(JSON.stringify([this.files.inputs, this.list.rules]));
@@ -99,10 +101,6 @@ export class RedactState {
     messages.notify(cautions.length > 0 ? 'warning' : 'success', text);
   }
 
-  backToPreview(): void {
-    this.#ending = undefined;
-  }
-
   /** Keeps the rules, which the next files are likely to need. */
   async startOver(): Promise<void> {
     this.#ending = undefined;
@@ -111,6 +109,7 @@ export class RedactState {
 
   async #run(job: RedactJob, earlier?: Redaction): Promise<void> {
     const form = this.#form;
+    this.previewing = false;
     this.activity = 'Redacting';
     const outcome = await this.runner.run({ ...job, threads: settings.threads });
     if (!outcome) return;

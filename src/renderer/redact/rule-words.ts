@@ -1,5 +1,5 @@
 import type { DataKind } from '../../shared/constants';
-import type { Field } from '../../shared/result';
+import type { Field, Warning } from '../../shared/result';
 import type { Rule } from '../../shared/rule';
 import { counted } from '../../shared/wording';
 import { quoted } from '../words/typed-text';
@@ -38,3 +38,15 @@ export function describeRule(rule: Rule, fields: readonly Field[] = []): string 
 
 export const holdsWords = (rules: readonly Rule[]): boolean =>
   rules.some(({ kind }) => kind === 'text' || kind === 'words');
+
+/** The engine knows a rule by its number, which the form does not show. */
+export function nameUnmatched(
+  warning: Warning,
+  rules: readonly Rule[],
+  fields: readonly Field[],
+): Warning {
+  const rule = warning.code === 'no-match' ? rules[warning.rule ?? -1] : undefined;
+  if (!rule || warning.file) return warning;
+  const advice = rule.kind === 'data' ? '' : ' Check its spelling.';
+  return { ...warning, message: `${describeRule(rule, fields)}: not found.${advice}` };
+}

@@ -23,7 +23,8 @@
   const closeDialog = (): void => (app.dialog = undefined);
 </script>
 
-<Tabs.Root bind:value={() => app.tab, (tab) => (app.tab = tab as Tab)}>
+<!-- Focus alone must not pick a tab: a dialog that closes gives it back to the tab of before. -->
+<Tabs.Root activationMode="manual" bind:value={() => app.tab, (tab) => (app.tab = tab as Tab)}>
   <div class="app">
     <TopBar />
     <main>

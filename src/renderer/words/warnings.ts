@@ -42,5 +42,8 @@ export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
     else
       groups.set(key, { key, title: TITLES[code] ?? warningText(code).title, warnings: [warning] });
   }
-  return [...groups.values()];
+  // What failed comes first, then what one button mends.
+  const rank = ({ warnings }: WarningGroup): number =>
+    ['near-miss', 'failed'].indexOf(warnings[0].code);
+  return [...groups.values()].sort((a, b) => rank(b) - rank(a));
 }

@@ -15,7 +15,7 @@ test('parts are sorted naturally, reordered, and joined byte for byte', async ({
   await ui.page.mouse.move(bottom.x + 150, bottom.y + 15);
   await ui.page.mouse.down();
   await ui.page.mouse.move(top.x + 150, top.y + 15, { steps: 8 });
-  await expect(rows.nth(1)).toContainText('p1.txt');
+  await expect(ui.page.locator('ol > li').first()).toContainText('p10.txt');
   await ui.page.mouse.up();
   await expect(ui.announced).toHaveText('p10.txt is now 1 of 3');
 

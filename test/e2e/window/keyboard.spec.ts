@@ -18,7 +18,10 @@ async function use({ page }: Screen, target: Locator, key?: string) {
   if (key) await page.keyboard.press(key);
 }
 
-const nextTab = (ui: Screen) => use(ui, ui.page.getByRole('tab', { selected: true }), 'ArrowRight');
+async function nextTab(ui: Screen) {
+  await use(ui, ui.page.getByRole('tab', { selected: true }), 'ArrowRight');
+  await ui.page.keyboard.press('Enter');
+}
 
 test('every job can be done by keyboard alone', async ({ ui, scratch }) => {
   const at = scratch({

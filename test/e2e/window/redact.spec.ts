@@ -11,7 +11,7 @@ test('drop, two markers and one button give a redacted copy', async ({ ui, scrat
   await ui.press('Redact');
 
   await expect(ui.heading(READY)).toBeFocused();
-  await expect(ui.announced).toContainText(`${READY}. Removed from 2 places`);
+  await expect(ui.announced).toContainText(`${READY}. 2 places redacted`);
   expect(read(at('results (redacted).txt'))).toBe('a[REDACTED]e\r\n[REDACTED]');
   expect(read(at('results.txt'))).toBe(original);
   await ui.press('Show in folder');
@@ -32,6 +32,9 @@ test('tick a field, remove its leftover, get the all-clear, save the report', as
   await expect(ui.heading(/^Not ready to send/)).toBeVisible();
   await expect(ui.page.locator('mark')).toHaveText('whitlock');
   await expect(ui.text('called Ms whitlock back')).toBeVisible();
+  await ui.press('Back to preview');
+  await expect(ui.excerpt).toContainText('Omar Reyes');
+  await ui.press('Back to result');
   await ui.press('Remove these too (1)');
 
   await expect(ui.heading(READY)).toBeVisible();
@@ -107,7 +110,7 @@ test('one button removes near misses, another the data that remains', async ({ u
 
   await ui.button('Remove those too').first().click();
   await expect(ui.box('Also other spellings')).toBeChecked();
-  await expect(ui.text('Removed from 3 places')).toBeVisible();
+  await expect(ui.text('3 places redacted')).toBeVisible();
   await ui.press('Remove those too');
   await expect(ui.heading(READY)).toBeVisible();
   await expect(ui.box('Email addresses')).toBeChecked();

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { missingMarker, newDraft, toDraft, toRule } from '../../../src/renderer/redact/drafts';
 import { describeFolded, fieldRows } from '../../../src/renderer/redact/field-rows';
-import { describeRule } from '../../../src/renderer/redact/rule-words';
+import { contextOf, describePlace } from '../../../src/renderer/redact/leftover-context';
+import { describeRule, nameUnmatched } from '../../../src/renderer/redact/rule-words';
 import type { Rule } from '../../../src/shared/rule';
 
 const RULES: [Rule, string][] = [
@@ -48,4 +49,25 @@ test('fields are found by label or example, and any other name is offered', () =
   expect(names([], 'patient ')).toEqual(['PID-5', '?patient']);
   expect(names([], 'pid-8')).toEqual(['PID-8']);
   expect(describeFolded(FIELDS)).toBe('Show 2 more, 1 of them suggested');
+});
+
+test('a rule that matched nothing is named as the form shows it', () => {
+  const rules = RULES.map(([rule]) => rule);
+  const warning = { code: 'no-match', message: 'Rule 3 matched nothing.', rule: 2 };
+  expect(nameUnmatched(warning, rules, []).message).toBe(
+    'The text “Al”: not found. Check its spelling.',
+  );
+});
+
+test('a leftover is shown with its place and a short context', () => {
+  const place = {
+    file: '/a.zip',
+    entry: 'b.csv',
+    line: 1200,
+    before: 'x'.repeat(60),
+    text: 'Al',
+    after: ' Li ',
+  };
+  expect(describePlace(place, true)).toBe('a.zip · b.csv · Line 1,200');
+  expect(contextOf(place)).toEqual({ before: `…${'x'.repeat(30)}`, after: ' Li' });
 });

@@ -1,0 +1,23 @@
+import type { Leftover } from '../../shared/result';
+import { grouped } from '../../shared/wording';
+import { harmless, nameOf } from '../words/paths';
+
+type Place = Leftover['places'][number];
+
+const CHARACTERS_EACH_SIDE = 30;
+
+export function describePlace({ file, entry, line }: Place, severalFiles: boolean): string {
+  const parts = [severalFiles && nameOf(file), entry && harmless(entry), `Line ${grouped(line)}`];
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** Enough of what surrounds a leftover to judge it by, and little enough to skim a list of them. */
+export function contextOf(place: Place): Pick<Place, 'before' | 'after'> {
+  const before = [...place.before.trimStart()];
+  const after = [...place.after.trimEnd()];
+  const cut = (side: string[]): string => (side.length > CHARACTERS_EACH_SIDE ? '…' : '');
+  return {
+    before: cut(before) + before.slice(-CHARACTERS_EACH_SIDE).join(''),
+    after: after.slice(0, CHARACTERS_EACH_SIDE).join('') + cut(after),
+  };
+}
