@@ -16,9 +16,6 @@ export function embedKernel(): Plugin {
 
 const executableCli: Plugin = {
   name: 'executable-cli',
-  // Commander's own `process` would hide the global one from the line that `plainFs` writes.
-  transform: (code, id) =>
-    id.includes('commander') ? code.replace(/^const process = .*$/m, '') : undefined,
   writeBundle: ({ dir }) => chmodSync(`${dir}/cli.cjs`, 0o755),
 };
 

@@ -9,8 +9,8 @@ const TEXTS: Record<string, [title: string, explanation: string]> = {
     'What was asked for was not found, so nothing was replaced for it. Its spelling may differ in the file.',
   ],
   unclosed: [
-    'A start marker never closes',
-    'No end marker follows it. The rest of the file was either kept as it is or removed whole, as chosen.',
+    'A start marker or field never closes',
+    'After a marker, the rest of the file was kept as it is or removed whole, as chosen. After a field, it was removed.',
   ],
   'stray-end': [
     'An end marker has no start',
@@ -30,7 +30,7 @@ const TEXTS: Record<string, [title: string, explanation: string]> = {
   ],
   malformed: [
     'The file is cut off or broken',
-    'Its structure is not as its format requires. A field that was left open was removed to its end, so more may be gone than was meant.',
+    'Its structure is not as its format requires, so fields near that place may have been missed.',
   ],
   'ragged-rows': [
     'Some rows have too many or too few cells',
@@ -71,6 +71,32 @@ const TEXTS: Record<string, [title: string, explanation: string]> = {
   'not-checked': [
     'Not everything was checked',
     'The leftover check reached a limit, so some removed values were not looked for.',
+  ],
+  'hard-link': [
+    'Another name of the file keeps the old text',
+    'The file has more than one name on the disk, and only the one given was changed.',
+  ],
+  'not-deleted': [
+    'A part was not deleted',
+    'The combined file is complete, but one of its parts is still there.',
+  ],
+  'not-one-document': [
+    'The result is not one valid document',
+    'XML or JSON documents that are joined end to end are refused by most programs.',
+  ],
+  changed: [
+    'A file was changed meanwhile',
+    'It was left as it is now, so that the newer content is not lost.',
+  ],
+  'read-only': ['A file is read-only', 'It was left as it is. Make it writable to change it.'],
+  'no-header': [
+    'No header row was recognised',
+    'A part has none, so its columns could not be compared with the others.',
+  ],
+  'titles-dropped': ['Title rows were left out', 'Only those of the first part were kept.'],
+  encoding: [
+    'An encoding is in doubt',
+    'Some letters in an input or a word list may have been misread, so words that have them may have been missed or changed.',
   ],
 };
 

@@ -15,7 +15,7 @@ export interface Outcome {
 
 /** The window offers a button in these cases; here it is an option. */
 const HINTS: Record<string, string> = {
-  unclosed: 'Choose what happens with --unclosed keep, remove or stop.',
+  unclosed: 'For a marker, --unclosed keep, remove or stop chooses what happens.',
   'near-miss': 'inkout redact --loose removes the near misses too.',
   leftover: 'Add --remove-leftovers to remove them too.',
 };

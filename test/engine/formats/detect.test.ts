@@ -39,6 +39,8 @@ describe('the format', () => {
 
   test('follows the fields asked for where the start says nothing', () => {
     expect(detect('Export\n<name>Al</name>', 'NAME').format).toBe('xml');
+    expect(detect('Export\n<name v="Al"/>', 'name@v').format).toBe('xml');
+    expect(detect('Type your <name> here', 'name').format).toBe('text');
     expect(detect('ZPI|a|b\n', 'zpi-2').format).toBe('hl7');
     expect(detect('received\nMSH|^~\\&|A\nsent\nok\n', 'PID-5').format).toBe('hl7');
   });

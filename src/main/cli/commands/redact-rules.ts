@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { readFileSync, statSync } from 'node:fs';
 import { DATA_KINDS, DEFAULT_REPLACEMENT, type DataKind } from '../../../shared/constants';
 import { InkoutError } from '../../../shared/errors';
+import type { Warning } from '../../../shared/result';
 import type { Rule } from '../../../shared/rule';
 import { counted } from '../../../shared/wording';
 import { collect, noNestOption, notEmpty, usageError } from '../options';
@@ -25,6 +26,8 @@ type Flag =
 
 /** The options that make rules. The rules keep the order in which they were typed. */
 export class RuleFlags {
+  /** What reading the word lists gave. */
+  readonly warnings: Warning[] = [];
   private readonly flags: Flag[] = [];
 
   constructor(private readonly command: Command) {
@@ -75,7 +78,7 @@ export class RuleFlags {
         case 'text':
           return [{ kind: 'text', text: value, ...matching }];
         case 'words':
-          return [{ kind: 'words', words: await readWords(value, session), ...matching }];
+          return [{ kind: 'words', words: await this.readWords(value, session), ...matching }];
         case 'find':
           return [{ kind: 'data', data: value, replacement }];
         case 'start': {
@@ -89,6 +92,13 @@ export class RuleFlags {
     const rules: Rule[][] = [];
     for (const flag of this.flags) rules.push(await rulesOf(flag));
     return rules.flat();
+  }
+
+  private async readWords(path: string, session: Session): Promise<string[]> {
+    const { words, warnings } = await session.run({ kind: 'read-words', input: { path } });
+    if (words.length === 0) throw usageError(`${path} holds no words. Put one entry on each line.`);
+    this.warnings.push(...warnings);
+    return words;
   }
 
   private checkUsage({ end = [], toLineEnd, nest, loose, matchCase, partialWords }: Options): void {
@@ -129,12 +139,6 @@ function dataKind(value: string): DataKind {
   const kind = DATA_KINDS.find((known) => known === value.toLowerCase());
   if (!kind) throw new InvalidArgumentError(`Allowed choices are ${DATA_KINDS.join(', ')}.`);
   return kind;
-}
-
-async function readWords(path: string, session: Session): Promise<string[]> {
-  const { words } = await session.run({ kind: 'read-words', input: { path } });
-  if (words.length === 0) throw usageError(`${path} holds no words. Put one entry on each line.`);
-  return words;
 }
 
 async function readRuleFile(path: string): Promise<Rule[]> {

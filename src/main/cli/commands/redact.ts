@@ -76,6 +76,8 @@ export function redactCommand(): CommandDefinition {
         dryRun,
         threads,
       });
+      result.warnings.unshift(...flags.warnings);
+      result.warningCount += flags.warnings.length;
       const outcome = { result, ruleNames: rules.map(nameRule) };
       if (report === undefined) return outcome;
       return session.run({ kind: 'report', rules, result, output: report }).then(

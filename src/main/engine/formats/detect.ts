@@ -20,7 +20,8 @@ const HL7_COMMON_SEGMENT = /^(PID|PV1|EVN|NK1|OBR|OBX|ORC|IN1|GT1)\|\d*\|/;
 
 const XML_START =
   /^<(?:\?[a-z]|!--|!DOCTYPE|!\[CDATA\[|\/?[\p{L}_][\p{L}\p{M}\p{N}_.:-]*(?:\s|\/?>|$))/iu;
-const XML_OPENING_TAG = /<(?:[\w.-]{1,40}:)?([\p{L}_][\p{L}\p{M}\p{N}_.-]{0,200})(?=[\s/>])/gu;
+const XML_TAG =
+  /<(\/?)(?:[\w.-]{1,40}:)?([\p{L}_][\p{L}\p{M}\p{N}_.-]{0,200})(?=[\s/>])([^<>]*)>/gu;
 
 const JSON_TOKEN =
   /[\s\p{Cc}]*(?:[[\]{},:]|"(?:[^"\\\r\n]|\\.)*(?:"|\\?$)|(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?=[\s,\]}]|$))/uy;
@@ -93,11 +94,12 @@ function holdsJsonLines(text: string): boolean {
   return records > 0 && records * 2 >= lines.length;
 }
 
+/** Only one that ends counts: prose may well mention a `<name>`. */
 function holdsElementNamed(text: string, fields: readonly string[]): boolean {
   const asked = new Set(fields.map((name) => foldName(name).replace(/^.*:|@.*$/g, '')));
   if (asked.size === 0) return false;
-  for (const [, name = ''] of text.matchAll(XML_OPENING_TAG)) {
-    if (asked.has(foldName(name))) return true;
+  for (const [, closing, name = '', rest = ''] of text.matchAll(XML_TAG)) {
+    if ((closing || rest.endsWith('/')) && asked.has(foldName(name))) return true;
   }
   return false;
 }

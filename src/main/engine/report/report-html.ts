@@ -19,11 +19,11 @@ const DATA_NAMES: Record<DataKind, string> = {
   card: 'Payment card numbers',
   iban: 'Bank account numbers (IBAN)',
 };
-const LEFTOVER_TITLES: Record<Report['leftovers']['status'], string> = {
-  clear: 'No leftovers found',
-  found: 'Leftovers found',
-  incomplete: 'Not everything could be checked',
-  skipped: 'The check was skipped',
+const LEFTOVER_CONCERNS: Record<Report['leftovers']['status'], string> = {
+  clear: '',
+  found: 'Some removed text still stands elsewhere.',
+  incomplete: 'The leftover check could not cover everything.',
+  skipped: 'The leftover check was skipped.',
 };
 
 /** One page that needs no other file, and can neither run nor load anything. */
@@ -45,10 +45,10 @@ export function renderReport(report: Report): string {
 <p class="quiet">Made on <time datetime="${created}">${created.slice(0, 10)} at ${created.slice(11, 19)} UTC</time> by Inkout ${inkoutVersion}</p>
 ${verdict(report)}
 <h2>Warnings</h2>
-${warningCount === 0 ? markup`<p>None.</p>` : markup`<ul>${warnings.map(warningItem)}</ul>`}
+${warningCount === 0 ? markup`<p>None.</p>` : warningGroups(warnings)}
 ${unlisted > 0 && markup`<p>And ${counted(unlisted, 'more warning')} of these kinds.</p>`}
 <h2>Leftover check</h2>
-<p><strong>${LEFTOVER_TITLES[leftovers.status]}.</strong> ${leftovers.summary}</p>
+<p>${leftovers.summary}</p>
 <h2>Rules</h2>
 <table>
 <thead><tr><th>Rule</th><th>Removes</th><th>Replaced with</th><th class="number">Places</th></tr></thead>
@@ -70,8 +70,7 @@ function verdict({ replacements, files, warningCount, leftovers }: Report): Mark
   const concerns = [
     written < files.length && `No copy was made of ${counted(files.length - written, 'file')}.`,
     warningCount > 0 && `${counted(warningCount, 'warning needs', 'warnings need')} a look.`,
-    leftovers.status !== 'clear' &&
-      `Leftover check: ${LEFTOVER_TITLES[leftovers.status].toLowerCase()}.`,
+    LEFTOVER_CONCERNS[leftovers.status],
   ].filter(Boolean);
   return markup`<div class="verdict${concerns.length > 0 && ' attention'}">
 <p><strong>${counted(replacements, 'replacement')} in ${counted(written, 'file')}.</strong></p>
@@ -79,15 +78,28 @@ function verdict({ replacements, files, warningCount, leftovers }: Report): Mark
 </div>`;
 }
 
-function warningItem({ title, explanation, file, rule, count, lines }: ReportedWarning): Markup {
-  const place = [
-    file !== undefined && `file ${file + 1}`,
-    rule !== undefined && `rule ${rule + 1}`,
+function warningGroups(warnings: readonly ReportedWarning[]): Markup[] {
+  const kinds = new Map(warnings.map((warning) => [warning.code, warning]));
+  return [...kinds.values()].map(({ code, title, explanation }) => {
+    const places = warnings
+      .filter((warning) => warning.code === code)
+      .map(placeOf)
+      .filter(Boolean);
+    return markup`
+<div class="warning"><h3>${title}</h3><p>${explanation}</p>
+${places.length > 0 && markup`<ul class="quiet">${places.map((place) => markup`<li>${place}</li>`)}</ul>`}</div>`;
+  });
+}
+
+function placeOf({ file, rule, count, lines }: ReportedWarning): string {
+  return [
+    file !== undefined && `File ${file + 1}`,
+    rule !== undefined && `${file === undefined ? 'Rule' : 'rule'} ${rule + 1}`,
     count !== undefined && counted(count, 'place'),
     lines?.length && onLines(lines, count),
-  ].filter(Boolean);
-  return markup`
-<li><strong>${title}</strong> ${place.length > 0 && markup`<span class="quiet">(${place.join(', ')})</span>`}<br>${explanation}</li>`;
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 const WITHHELD = markup`<i class="quiet">withheld</i>`;

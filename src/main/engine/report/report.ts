@@ -12,6 +12,8 @@ import { ruleWordTester } from './rule-words';
 /** Null where the text is withheld because it could give away what was removed. */
 export type Shown = string | null;
 
+type Show = (text: string) => Shown;
+
 export interface Digest {
   bytes: number;
   sha256: string;
@@ -95,6 +97,8 @@ export function buildReport(
 
   const { status, summary, valuesChecked, filesChecked, found, ordinary, ignored, removed } =
     result.leftovers;
+  const rulesWereChecked =
+    status !== 'skipped' && !warnings.some(({ code }) => code === 'not-checked');
   return {
     format: 'inkout-report',
     version: 1,
@@ -104,10 +108,15 @@ export function buildReport(
     files,
     rules: rules.map((rule, index) => {
       const { count = 0, holdsRemoved = false } = result.rules[index] ?? {};
-      const show = (text: string): Shown => shownIf(!holdsRemoved, text);
+      const show = (text: string): Shown =>
+        shownIf(!holdsRemoved && (rulesWereChecked || !mayIdentify(text)), text);
       const isStock = rule.replacement === DEFAULT_REPLACEMENT || rule.replacement === '';
       const replacement = isStock ? rule.replacement : show(rule.replacement);
-      return { ...detailsOf(rule, show), replacement, count };
+      return {
+        ...detailsOf(rule, show, (name) => shownIf(!holdsRemoved, name)),
+        replacement,
+        count,
+      };
     }),
     warnings,
     warningCount: result.warningCount,
@@ -115,7 +124,12 @@ export function buildReport(
   };
 }
 
-function detailsOf(rule: Rule, show: (text: string) => Shown): RuleDetails {
+/** Whether it has a capitalised word or a long number, other than the name of a tag. */
+function mayIdentify(text: string): boolean {
+  return /(?<!<\/?|\p{L})\p{Lu}\p{Ll}|\p{Lo}|\d{4}/u.test(text);
+}
+
+function detailsOf(rule: Rule, show: Show, showName: Show): RuleDetails {
   switch (rule.kind) {
     case 'between': {
       const { kind, start, end, nest, loose } = rule;
@@ -131,6 +145,6 @@ function detailsOf(rule: Rule, show: (text: string) => Shown): RuleDetails {
     case 'data':
       return { kind: rule.kind, data: rule.data };
     case 'field':
-      return { kind: rule.kind, name: show(rule.name) };
+      return { kind: rule.kind, name: showName(rule.name) };
   }
 }

@@ -2,12 +2,6 @@ import type { Hl7Layout } from '../layout';
 import type { FieldList } from './field-list';
 import { HL7_FIELDS } from './hl7-names';
 
-/** The patient comes before relatives and insurers. */
-const rankOf = (segment: string, name: string): number => {
-  if (name === 'PID-5') return 0;
-  return segment === 'PID' ? 1 : 2;
-};
-
 export function listHl7Fields(sample: string, { separators }: Hl7Layout, list: FieldList): void {
   let separator = separators.charAt(0);
   for (const line of sample.split(/[\r\n\v\uFEFF]+/)) {
@@ -19,8 +13,7 @@ export function listHl7Fields(sample: string, { separators }: Hl7Layout, list: F
       // A header's first two fields are the separators themselves.
       if (value === '' || value === '""' || (isHeader && index === 0)) continue;
       const name = `${segment}-${index + (isHeader ? 2 : 1)}`;
-      const { label, personal } = HL7_FIELDS.get(name) ?? {};
-      list.add({ name, label, value, rank: personal ? rankOf(segment, name) : undefined });
+      list.add({ name, value, ...HL7_FIELDS.get(name) });
     }
   }
 }
