@@ -1,9 +1,11 @@
 // Makes `electron <folder>` work on the fallback runtime, which comes without a default app.
+const { readFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { app } = require('electron');
 
 const folder = resolve(process.argv.slice(1).find((arg) => !arg.startsWith('-')) ?? '.');
-const { name, productName, version, main } = require(join(folder, 'package.json'));
+const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+const { name, productName, version, main } = JSON.parse(manifest);
 
 Object.defineProperty(process, 'defaultApp', { value: true, enumerable: true });
 app.setName(productName ?? name);

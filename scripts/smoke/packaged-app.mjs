@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import ensureDisplay from '../setup/display.mjs';
-import { isRootUser } from '../setup/run.mjs';
+import { isRootUser, run } from '../setup/run.mjs';
 import { dropFiles } from './drop.mjs';
 
 const NOBODY = 65534;
+/** Enough files that the first thread cannot finish before the others have started. */
+const MANY = 2000;
 const PATIENCE_MS = 120_000;
 const INPUT = '<r>\r\n<a>Zoë <phi>Marisol Thackeray</phi></a>\r\n<phi>1968</phi></r>\r\n';
 const EXPECTED = '<r>\r\n<a>Zoë [REDACTED]</a>\r\n[REDACTED]</r>\r\n';
@@ -25,7 +27,10 @@ export async function redactInPackagedApp(executable, alsoCheck) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'inkout-smoke-')));
   const input = join(home, 'results.xml');
   writeFileSync(input, INPUT);
-  if (isRootUser) for (const path of [home, input]) chownSync(path, NOBODY, NOBODY);
+  const folder = join(home, 'many');
+  mkdirSync(folder);
+  for (let index = 0; index < MANY; index++) writeFileSync(join(folder, `${index}.asar`), 'old');
+  if (isRootUser) run('chown', ['-R', `${NOBODY}:${NOBODY}`, home]);
 
   const args = ['--remote-debugging-port=0', `--user-data-dir=${join(home, 'user-data')}`];
   const app = spawn(executable, args, {
@@ -43,6 +48,7 @@ export async function redactInPackagedApp(executable, alsoCheck) {
     await redact(page, input);
     assert.deepEqual(readFileSync(join(home, 'results (redacted).xml')), Buffer.from(EXPECTED));
     assert.deepEqual(readFileSync(input), Buffer.from(INPUT));
+    await replaceWithThreads(page, folder);
     await alsoCheck?.(browser);
     await page.close();
     assert.deepEqual(await exited, [0, null], 'The app should quit when its window is closed.');
@@ -77,4 +83,18 @@ async function redact(page, input) {
   await page.getByLabel('End marker').fill('</phi>');
   await page.getByRole('button', { name: 'Redact', exact: true }).click();
   await expect(page.getByRole('button', { name: 'Show in folder' })).toBeVisible(patiently);
+}
+
+/**
+ * Only a package can show that threads load from the app's archive, and yet treat a user's file
+ * named *.asar as a plain file.
+ * @type {(page: import('@playwright/test').Page, folder: string) => Promise<void>}
+ */
+async function replaceWithThreads(page, folder) {
+  await dropFiles(page, [folder]);
+  await expect(page.getByText(basename(folder)).first()).toBeVisible();
+  const options = { find: 'old', replacement: 'new', folders: 'walk', threads: 3 };
+  const job = { kind: 'replace', inputs: [{ path: folder }], ...options };
+  const outcome = await page.evaluate((job) => Reflect.get(globalThis, 'inkout').run(-1, job), job);
+  expect(outcome).toMatchObject({ value: { replacements: MANY, warnings: [] } });
 }

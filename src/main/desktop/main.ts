@@ -1,6 +1,7 @@
 // Electron's main process: builds the parts and joins them.
 import { app } from 'electron';
 import { askBeforeClosing } from './closing';
+import { recoverFromCrash } from './crash';
 import { Grants } from './grants';
 import { createHandlers } from './handlers';
 import { takeIn } from './intake';
@@ -30,6 +31,7 @@ function start(opened: OpenedFiles): void {
   answerPage(window, createHandlers({ events, grants, jobs, pickers, settings }));
   installMenus(window, (command) => events.send({ type: 'menu', command }));
   askBeforeClosing(window, activity, jobs);
+  recoverFromCrash(window, events, jobs);
   opened.onOpen(async (paths) => {
     bringToFront(window);
     if (paths.length > 0) events.send({ type: 'opened', dropped: await takeIn(paths, grants) });
@@ -37,13 +39,6 @@ function start(opened: OpenedFiles): void {
 
   window.once('ready-to-show', () => supervisor.warmUp());
   window.once('closed', () => supervisor.close());
-  // A new page knows nothing of the old one's jobs, so nobody would hear how they ended.
-  window.webContents.on('render-process-gone', (_, { reason }) => {
-    events.hold();
-    void jobs.cancelAll().then(() => {
-      if (reason !== 'launch-failed' && !window.isDestroyed()) loadPage(window);
-    });
-  });
   loadPage(window);
 }
 

@@ -103,6 +103,7 @@ test('the menu zooms and opens help, fields have an edit menu, and a crashed pag
   await app.menu('help');
   await expect(app.page.getByRole('dialog')).toBeVisible();
 
+  await app.dialogs.press('Reopen');
   const afterCrash = await app.electron.evaluate(async ({ webContents }) => {
     const [contents] = webContents.getAllWebContents();
     process.kill(contents.getOSProcessId(), 'SIGKILL');
@@ -110,4 +111,5 @@ test('the menu zooms and opens help, fields have an edit menu, and a crashed pag
     return contents.executeJavaScript('inkout.undoCount()');
   });
   expect(afterCrash).toBe(0);
+  expect(await app.dialogs.shown()).toMatchObject([{ message: 'The window stopped unexpectedly.' }]);
 });
