@@ -34,6 +34,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'out/engine',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
       input: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
       // CommonJS starts faster than ES modules on Node 20.

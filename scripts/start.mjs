@@ -1,6 +1,7 @@
 // Sets up, builds and opens the app. Arguments go to the app.
 import { setUp } from './setup/all.mjs';
-import { isRootUser, npm, ROOT, run, script, SetupError } from './setup/run.mjs';
+import { npm, ROOT, run, script, SetupError } from './setup/run.mjs';
+import { sandboxFlags } from './setup/sandbox.mjs';
 import { hasDisplay } from './setup/system.mjs';
 
 await script(async () => {
@@ -12,9 +13,7 @@ await script(async () => {
         'Run `npm start` on a desktop, or use the command line: node out/engine/cli.cjs help',
     );
   }
-  // Chromium refuses to start its sandbox as root.
-  const flags = isRootUser ? ['--no-sandbox'] : [];
-  run(executable, [...flags, ROOT, ...process.argv.slice(2)], {
+  run(executable, [...sandboxFlags(executable), ROOT, ...process.argv.slice(2)], {
     cwd: process.env.INIT_CWD,
     // Terminals inside Electron-based editors may set this, and it would start plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },

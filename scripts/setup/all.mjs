@@ -1,7 +1,7 @@
 // These modules import only Node's own until the npm packages are installed.
 import { ensureElectron } from './electron.mjs';
 import { ensurePackages } from './packages.mjs';
-import { displayNeeds, ELECTRON_NEEDS, ensureSystem } from './system.mjs';
+import { displayNeeds, ELECTRON_NEEDS, ensureSystem, program } from './system.mjs';
 
 /** @param {import('./system.mjs').Need[]} [more] */
 export async function setUp(more = []) {
@@ -11,5 +11,6 @@ export async function setUp(more = []) {
 }
 
 export async function setUpForTests() {
-  await setUp(displayNeeds());
+  // Electron moves files to the trash with gio.
+  await setUp([...displayNeeds(), program('gio', 'libglib2.0-bin')]);
 }

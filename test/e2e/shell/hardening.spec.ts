@@ -156,7 +156,9 @@ test('a whole job makes no network request and leaves nothing typed on disk', as
 });
 
 test("no bundle loads one of Node's network modules, which Chromium's log would not show", () => {
-  const bundles = [...filesIn('out/main'), ...filesIn('out/engine')];
+  const bundles = [...filesIn('out/main'), ...filesIn('out/engine')].filter((path) =>
+    path.endsWith('.cjs'),
+  );
   const loading = (modules: string) =>
     bundles.filter((path) =>
       new RegExp(`(require|import)\\("(node:)?(${modules})"\\)`).test(readFileSync(path, 'utf8')),

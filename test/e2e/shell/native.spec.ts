@@ -25,7 +25,9 @@ test('files opened with the app land in its one window', async ({ launch, home, 
     'later 検査.txt',
     pathToFileURL(at('é linked.txt')).href,
   ]);
-  await promisify(execFile)(executablePath, args, { env, cwd: at() });
+  // Playwright starts the first without the sandbox, which not every system can give a checkout.
+  const like = app.electron.process().spawnargs.filter((arg) => arg === '--no-sandbox');
+  await promisify(execFile)(executablePath, [...like, ...args], { env, cwd: at() });
   await shows('later 検査.txt');
   await shows('é linked.txt');
 
@@ -111,5 +113,7 @@ test('the menu zooms and opens help, fields have an edit menu, and a crashed pag
     return contents.executeJavaScript('inkout.undoCount()');
   });
   expect(afterCrash).toBe(0);
-  expect(await app.dialogs.shown()).toMatchObject([{ message: 'The window stopped unexpectedly.' }]);
+  expect(await app.dialogs.shown()).toMatchObject([
+    { message: 'The window stopped unexpectedly.' },
+  ]);
 });
