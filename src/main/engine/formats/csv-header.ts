@@ -49,9 +49,8 @@ export function findHeader(rows: readonly Row[], asked: Asked): Header | undefin
   for (const [index, row] of top.entries()) {
     const matches = new Set(row.cells.map(foldName).filter((name) => asked.names.has(name))).size;
     if (matches === 0) continue;
-    // Only a title that happens to hold a name gives way to a later row.
-    if (best && (matches < best.matches || row.filled <= best.row.filled)) continue;
-    if (isNamedHeader(candidate(row, index, matches), asked)) best = { row, matches };
+    const found = candidate(row, index, matches);
+    if ((!best || givesWay(best, found)) && isNamedHeader(found, asked)) best = found;
   }
   if (best) return best;
 
@@ -65,6 +64,15 @@ export function findHeader(rows: readonly Row[], asked: Asked): Header | undefin
     if (row.filled >= fullest) break;
   }
   return undefined;
+}
+
+/** Only a title that happens to hold a name does. A header with rows of its own never. */
+function givesWay({ row, matches }: Header, later: Candidate): boolean {
+  if (later.matches < matches) return false;
+  const isFuller = later.row.filled > row.filled;
+  const isPaddedTitle = row.filled === 1 && row.cells.length > 1;
+  if (later.above.at(-1) !== row) return isPaddedTitle && isFuller;
+  return isFuller || later.setApart || later.matches > matches;
 }
 
 function isNamedHeader(found: Candidate, asked: Asked): boolean {
