@@ -55,7 +55,7 @@ export function unclosedError(place: Place, note: NoteTally, search: Search): In
 const AFTER_UNCLOSED = {
   keep: 'Everything from there on was kept as it is, and may be confidential.',
   remove: 'Everything from there to the end was removed.',
-  stop: 'A real run would stop there and write nothing.',
+  stop: 'Redacting would stop there and write nothing.',
 };
 
 function describeNote(

@@ -10,6 +10,8 @@ none nor not now of off on once one only or other our out over own per please sa
 so some such than that the their them then there these they this those three through to too two under
 until up upon us very was we were what when where which while who whom whose why with within without
 would yes you your
+although always another around even might much must often otherwise rather shall still though together
+unless whether yet
 
 true false null nil nan undefined unknown unspecified empty blank default undisclosed declined
 home work mobile cell phone telephone fax pager email mail internet web url sms temp temporary old

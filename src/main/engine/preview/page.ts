@@ -1,9 +1,9 @@
+import { MATCHES_PER_PAGE } from '../../../shared/constants';
 import type { PreviewPiece } from '../../../shared/result';
 import type { Pointer } from '../scan/kernel-api';
 import type { Scanner } from '../scan/scanner';
 import { Stretch, type Abridged } from './stretch';
 
-export const MATCHES_PER_PAGE = 50;
 const CUT_SIZE = 12;
 
 interface Match {

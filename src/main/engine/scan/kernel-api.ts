@@ -28,7 +28,7 @@ export interface KernelApi {
   ): Pointer;
   stopFinderAt(finder: Pointer, offset: number): void;
   openOffsetOf(finder: Pointer): number;
-  newWordFinder(wholeWords: boolean, foldCase: boolean, sparesXmlNames: boolean): Pointer;
+  newWordFinder(wholeWords: boolean, foldCase: boolean, isForLeftovers: boolean): Pointer;
   addWord(finder: Pointer, rule: number, ...text: Text): void;
   newEmailFinder(rule: number): Pointer;
   newNumberFinder(): Pointer;

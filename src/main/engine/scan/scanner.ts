@@ -30,7 +30,8 @@ export type Sink = (isLastStep: boolean) => void | Promise<void>;
 export class Scanner<Finders extends Program = Program> {
   readonly kernel: Kernel;
   readonly program: Finders;
-  readonly stepSize: number;
+  /** It may be lowered between texts. */
+  stepSize: number;
   readonly lookAhead: number;
   /** The address of the window's first byte, and of the first after the current step. */
   readonly start: Pointer;

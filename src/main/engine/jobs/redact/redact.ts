@@ -51,6 +51,7 @@ async function writeDrafts(
     threads,
     run,
   ).writeAndCheck();
+  if (drafts.written.length === 0) return { check: skippedCheck(0), warnings: [] };
   const names = await checkNames(
     checker,
     drafts,

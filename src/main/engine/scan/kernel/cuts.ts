@@ -2,6 +2,7 @@ import { copyOver, NOWHERE } from './bytes';
 import { sourceOf } from './decoder';
 import { Finder, SPAN_SIZE, spanEnd, spanSpelling, spanStart } from './finders/finder';
 import { Records } from './memory';
+import { noteMatch } from './rules';
 import { Window } from './window';
 
 /**
@@ -47,6 +48,7 @@ export function mergeSpans(finders: Finder[]): void {
     }
     if (best < 0) break;
     const top = finders[best].spans.top;
+    const countedRule = finders[best].countedByCuts;
     let span = load<i32>(heads.first + 4 * best);
     do {
       const start = spanStart(span);
@@ -56,6 +58,7 @@ export function mergeSpans(finders: Finder[]): void {
         store<i32>(cut, max(start, coveredTo));
         store<i32>(cut, isNew ? spanSpelling(span) : 0, 8);
         made += <i32>isNew;
+        if (countedRule >= 0 && isNew) noteMatch(countedRule, start);
       }
       coveredTo = max(coveredTo, min(spanEnd(span), limit));
       store<i32>(cuts.top - CUT_SIZE, coveredTo, 4);

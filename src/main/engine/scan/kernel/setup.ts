@@ -75,8 +75,8 @@ export function openOffsetOf(finder: Finder): f64 {
   return finder.openOffset;
 }
 
-export function newWordFinder(wholeWords: bool, foldCase: bool, sparesXmlNames: bool): Finder {
-  return new WordFinder(wholeWords, foldCase, sparesXmlNames);
+export function newWordFinder(wholeWords: bool, foldCase: bool, isForLeftovers: bool): Finder {
+  return new WordFinder(wholeWords, foldCase, isForLeftovers);
 }
 
 export function addWord(finder: WordFinder, rule: i32, text: i32, length: i32): void {

@@ -17,6 +17,8 @@ enum At {
 
 const LONGEST_HEADER = LOOK_AHEAD - 256;
 const LONGEST_PADDING = 64;
+/** A row is read as a header only if one of its first cells is a known name. */
+const CELLS_TRIED = 2;
 
 /** Cells by column. A header that comes again is kept, and the columns follow its order. */
 export class CsvFinder extends FieldFinder {
@@ -186,7 +188,7 @@ export class CsvFinder extends FieldFinder {
       if (this.headerNames.knows(this.nameHash)) known++;
       else if (this.nameHash) unknown++;
       // A data row shows itself in its first cells.
-      if (known == 0 && columns.top > columns.first) return 0;
+      if (known == 0 && columns.top - columns.first >= 4 * (CELLS_TRIED - 1)) return 0;
       store<i32>(columns.push(), max(NO_RULE, this.headerNames.ruleOf(this.nameHash)));
       if (p >= stop || byteAt(p) != this.delimiter) break;
     }

@@ -1,7 +1,7 @@
 import { NOWHERE } from '../bytes';
 import { Note } from '../codes';
 import { Records } from '../memory';
-import { noteMatch, noteOnLine } from '../rules';
+import { NO_RULE, noteMatch, noteOnLine } from '../rules';
 import { lineAt, offsetOf, Window } from '../window';
 
 // A span is a record of five numbers, read with the functions below.
@@ -46,6 +46,8 @@ export abstract class Finder {
   /** Everything before this has been looked at. */
   pos: i32 = 0;
   content: Content = Content.OneValue;
+  /** A rule that counts only the replacements that no other finder would have made. */
+  countedByCuts: i32 = NO_RULE;
   /** Only the last span can be open. */
   isOpen: bool = false;
   openRule: i32 = 0;

@@ -153,7 +153,9 @@ export function phoneGroups(afterPlus: bool): i32 {
       ? groupsWithin(11, 15)
       : 0;
   const isDate =
-    lengthOf(0) == 2 && lengthOf(1) <= 2 && (lengthOf(2) == 4 || separatorBefore(2) == SLASH);
+    lengthOf(0) == 2 &&
+    lengthOf(1) <= 2 &&
+    (lengthOf(2) == 4 || separatorBefore(2) == SLASH || separatorBefore(3) != separatorBefore(2));
   const taken = isDate ? 0 : groupsWithin(10, 12);
   if (taken < 2 || !endsAfter(taken)) return 0;
   const after = byteAt(endOf(taken - 1));

@@ -40,7 +40,8 @@ export class WordFinder extends ValueFinder {
   constructor(
     private wholeWords: bool,
     private foldCase: bool,
-    private sparesXmlNames: bool,
+    /** Leftovers spare the names of tags, and count only where no other rule reaches. */
+    private isForLeftovers: bool,
   ) {
     super();
     this.startsAtWordsOnly = wholeWords;
@@ -48,6 +49,7 @@ export class WordFinder extends ValueFinder {
 
   /** An entry that is typed with escapes is added again without them, as the text is read. */
   addEntry(rule: i32, start: i32, end: i32): void {
+    if (this.isForLeftovers) this.countedByCuts = rule;
     this.insert(rule, start, end, false);
     for (let p = start; p < end; p++) {
       if (byteAt(p) != AMPERSAND && byteAt(p) != BACKSLASH) continue;
@@ -168,7 +170,7 @@ export class WordFinder extends ValueFinder {
     // The longest comes first, so its replacement is the one written.
     for (let hit = hits.top - 8; hit >= hits.first; hit -= 8) {
       const end = load<i32>(hit, 4);
-      if (this.sparesXmlNames && isInXmlName(start, end)) continue;
+      if (this.isForLeftovers && isInXmlName(start, end)) continue;
       this.report(this.endings.get(load<i32>(hit)), start, end);
     }
   }
@@ -185,7 +187,7 @@ export class WordFinder extends ValueFinder {
     const rule = load<i32>(link);
     const matchEnd = this.matchEnds + 4 * rule;
     if (end <= load<i32>(matchEnd)) return;
-    if (start >= load<i32>(matchEnd)) noteMatch(rule, start);
+    if (start >= load<i32>(matchEnd) && !this.isForLeftovers) noteMatch(rule, start);
     store<i32>(matchEnd, end);
     this.addValue(rule, start, end);
   }

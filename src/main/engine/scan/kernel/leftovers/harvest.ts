@@ -32,6 +32,7 @@ export class Harvester {
   private pos: i32 = 0;
   private isBetweenStrings: bool = false;
   private isLongSpan: bool = false;
+  private isInComment: bool = false;
 
   constructor(private finder: Finder) {}
 
@@ -81,7 +82,7 @@ export class Harvester {
       }
       if (isNew) {
         this.pos = 0;
-        this.isLongSpan = false;
+        this.isLongSpan = this.isInComment = false;
         this.isBetweenStrings = Window.format == FormatCode.Json && start == spanStart(span);
       }
       const from = max(max(start, Window.start), this.pos);
@@ -146,7 +147,7 @@ export class Harvester {
     const end = this.value + this.length;
     v128.store(end, i8x16.splat(0));
     this.length = 0;
-    addValue(this.value, end, this.isLongSpan);
+    addValue(this.value, end, this.isLongSpan, this.isInComment);
   }
 
   /** A quote beside JSON's punctuation ends a piece, which is a key if a colon follows. */
@@ -171,13 +172,18 @@ export class Harvester {
     const end = tagEnd(p);
     if (end) {
       this.split();
+      this.isInComment = false;
       this.readAttributes(p, end);
       return end;
     }
     const opener = startsWith(p, '<![CDATA[') ? 9 : startsWith(p, '<!--') ? 4 : 0;
-    if (opener) this.split();
-    else this.append(p, p + 1);
-    return p + max(opener, 1);
+    if (!opener) {
+      this.append(p, p + 1);
+      return p + 1;
+    }
+    this.split();
+    this.isInComment = opener == 4;
+    return p + opener;
   }
 
   private readAttributes(p: i32, end: i32): void {

@@ -1,15 +1,30 @@
-import { byteAt, DOT, isAlphanumeric, isAsciiUpper, isDigit, startsWith } from '../bytes';
+import {
+  alphanumerics,
+  AT,
+  byteAt,
+  COLON,
+  DASH,
+  DOT,
+  PLUS,
+  SLASH,
+  startsWith,
+  UNDERSCORE,
+} from '../bytes';
 import { CharFlag, ValueFlag } from '../codes';
 import { Records } from '../memory';
 import { Char, flagsOf } from '../text/chars';
 import { readEscaped } from '../text/escapes';
 import { splitWords, WORD_SIZE, wordEnd, wordHash, words, wordStart } from '../text/words';
 import { extendPhrase, FLAG_BITS, followsClosely, lengthFlag, LONGEST_PHRASE } from './phrases';
+import { measure, Shape, standsAlone } from './word-shape';
 
 // Turns one removed value into the entries that the output is searched for.
 
 const SHORTEST_VALUE = 4;
-const LONG_NUMBER = 5;
+/** Digits in groups, such as a phone number or a date, count as one number from here on. */
+const LONG_GROUPED_NUMBER = 7;
+/** 2.16.840.1.113883 names a code system, not a person. */
+const PARTS_OF_AN_OID = 5;
 const CODE_SYSTEMS: string[] = [
   'hl7.org',
   'terminology.hl7.org',
@@ -25,43 +40,12 @@ export const entries = new Records(8);
 
 // @inline
 function addEntry(hash: u64, flags: i32): void {
-  store<u64>(entries.push(), (hash & ~FLAG_BITS) | (<u64>flags));
+  store<u64>(entries.push(), (hash & ~FLAG_BITS) | u64(flags));
 }
 
-// What `measure` found in the word it was last given.
-let length = 0;
-let digits = 0;
-let capitals = 0;
-
-function measure(word: i32): void {
-  length = digits = capitals = 0;
-  for (let p = wordStart(word), end = wordEnd(word); p < end; length++) {
-    const byte = byteAt(p);
-    if (isAlphanumeric(byte)) {
-      digits += <i32>isDigit(byte);
-      capitals += <i32>isAsciiUpper(byte);
-      p++;
-      continue;
-    }
-    const flags = flagsOf(readEscaped(p));
-    p = Char.end;
-    if (flags & CharFlag.Upper) capitals++;
-    // Two Chinese characters say as much as four letters.
-    if (flags & CharFlag.Solo) length++;
-    if (flags & CharFlag.Solo) capitals++;
-    if (flags & CharFlag.Mark) length--;
-  }
-}
-
-/** Object identifiers and the addresses of code systems, whose words identify nobody. */
-function isCodeSystem(p: i32, end: i32): bool {
-  if (isDigit(byteAt(p))) {
-    let dots = 0;
-    for (; p < end && (isDigit(byteAt(p)) || byteAt(p) == DOT); p++)
-      dots += <i32>(byteAt(p) == DOT);
-    return p == end && dots >= 5;
-  }
+function isCodeSystemAddress(p: i32): bool {
   if (byteAt(p) == 117) return startsWith(p, 'urn:oid:') || startsWith(p, 'urn:ietf:');
+  if (byteAt(p) != 104) return false;
   const host = startsWith(p, 'http://') ? p + 7 : startsWith(p, 'https://') ? p + 8 : 0;
   for (let i = 0; host && i < CODE_SYSTEMS.length; i++) {
     if (startsWith(host, CODE_SYSTEMS[i])) return true;
@@ -69,56 +53,88 @@ function isCodeSystem(p: i32, end: i32): bool {
   return false;
 }
 
+function isLongEnough(start: i32, end: i32): bool {
+  const plain = i8x16.bitmask(alphanumerics(v128.load(start))) & 15;
+  if (plain == 15) return true;
+  let count = 0;
+  for (let p = start; p < end && count < SHORTEST_VALUE; p = Char.end) {
+    count += flagsOf(readEscaped(p)) & CharFlag.Solo ? 2 : 1;
+  }
+  return count >= SHORTEST_VALUE;
+}
+
 /**
  * Zeros follow `end`. `isPartOfMore` is set for a piece of a longer value, such as one component of
- * a name, whose capitalised words count however short the piece is.
+ * a name, whose capitalised words count however short the piece is. A capital in a comment is less
+ * likely to be a name's.
  */
-export function addValue(start: i32, end: i32, isPartOfMore: bool): void {
-  if (startsWith(start, 'tel:')) start += 4;
-  else if (startsWith(start, 'mailto:')) start += 7;
+export function addValue(start: i32, end: i32, isPartOfMore: bool, isComment: bool): void {
+  if (byteAt(start + 3) == COLON && startsWith(start, 'tel:')) start += 4;
+  else if (byteAt(start + 6) == COLON && startsWith(start, 'mailto:')) start += 7;
   words.clear();
   splitWords(start, end);
   const first = words.first;
   const top = words.top;
   if (first == top) return;
-  const isCode = isCodeSystem(wordStart(first), wordEnd(top - WORD_SIZE));
+  const piece = LONGEST_PHRASE * WORD_SIZE;
+  if (isCodeSystemAddress(wordStart(first))) {
+    addPhrase(first, min(first + piece, top), ValueFlag.Removed);
+    return;
+  }
 
-  measure(first);
-  const isLongEnough = top - first > WORD_SIZE ? spansEnough(first, top) : length >= SHORTEST_VALUE;
-  let isNameLike = !isCode;
-  for (let word = first; word < top && !isCode; word += WORD_SIZE) {
-    if (word > first) measure(word);
-    if (capitals == 0 && digits == 0) isNameLike = false;
-    const isSolo =
-      length == 2 && wordEnd(word) - wordStart(word) >= 3 && capitals == 1 && isOneChar(word);
-    const isName = capitals > 0 && length >= (capitals + digits == length ? 3 : 2) && !isSolo;
-    if ((isName || digits >= LONG_NUMBER) && (isLongEnough || isPartOfMore)) {
-      addEntry(wordHash(word), ValueFlag.Removed | ValueFlag.NameLike);
+  const isWhole = isLongEnough(wordStart(first), wordEnd(top - WORD_SIZE));
+  if (!isWhole && !isPartOfMore) return;
+  const telling = isComment ? ValueFlag.Removed : ValueFlag.Removed | ValueFlag.NameLike;
+  const flags = addParts(first, top, telling) ? telling : ValueFlag.Removed;
+  // A long value is looked for in pieces, the last of which overlaps the one before.
+  for (let from = first; from < top && isWhole; from += piece) {
+    addPhrase(max(first, min(from, top - piece)), min(from + piece, top), flags);
+  }
+}
+
+/** The character between a word and the next, if it joins them as in an address or a number. */
+// @inline
+function joinerAfter(word: i32, top: i32): i32 {
+  const end = wordEnd(word);
+  if (word + WORD_SIZE == top || wordStart(word + WORD_SIZE) != end + 1) return 0;
+  const byte = byteAt(end);
+  const joins = byte == DASH || byte == DOT || byte == SLASH || byte == AT;
+  return joins || byte == UNDERSCORE || byte == PLUS ? byte : 0;
+}
+
+/**
+ * Adds the capitalised words, long numbers and email addresses within a value. Returns whether no
+ * word of it is in lower case.
+ */
+function addParts(first: i32, top: i32, flags: i32): bool {
+  let isNameLike = true;
+  for (let word = first; word < top;) {
+    const from = word;
+    const entriesBefore = entries.top - entries.first;
+    let digits = 0;
+    let numbersAfterDots = 0;
+    let isAddress = false;
+    let joiner = 0;
+    do {
+      measure(word);
+      if (standsAlone()) addEntry(wordHash(word), flags);
+      if (Shape.capitals + Shape.digits == 0 && !Shape.isSolo) isNameLike = false;
+      digits += Shape.digits;
+      numbersAfterDots += <i32>(joiner == DOT && Shape.digits == Shape.length);
+      joiner = joinerAfter(word, top);
+      if (joiner == AT) isAddress = true;
+      word += WORD_SIZE;
+    } while (joiner);
+
+    const length = word - from;
+    const isAll = length == top - first;
+    if (numbersAfterDots >= PARTS_OF_AN_OID && !isAddress)
+      entries.top = entries.first + entriesBefore;
+    else if (!isAll && length > WORD_SIZE && length <= LONGEST_PHRASE * WORD_SIZE) {
+      if (isAddress || digits >= LONG_GROUPED_NUMBER) addPhrase(from, word, flags);
     }
   }
-  if (!isLongEnough) return;
-
-  // A long value is looked for in pieces, the last of which overlaps the one before.
-  const flags = isNameLike ? ValueFlag.Removed | ValueFlag.NameLike : ValueFlag.Removed;
-  const piece = LONGEST_PHRASE * WORD_SIZE;
-  for (let from = first; from < top; from += piece) {
-    addPhrase(max(first, min(from, top - piece)), min(from + piece, top), flags);
-    if (isCode) return;
-  }
-}
-
-function isOneChar(word: i32): bool {
-  readEscaped(wordStart(word));
-  return Char.end == wordEnd(word);
-}
-
-function spansEnough(first: i32, top: i32): bool {
-  const end = wordEnd(top - WORD_SIZE);
-  let count = 0;
-  for (let p = wordStart(first); p < end && count < SHORTEST_VALUE; p = Char.end) {
-    count += flagsOf(readEscaped(p)) & CharFlag.Solo ? 2 : 1;
-  }
-  return count >= SHORTEST_VALUE;
+  return isNameLike;
 }
 
 function addPhrase(first: i32, top: i32, flags: i32): void {

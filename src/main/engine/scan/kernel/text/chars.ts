@@ -32,11 +32,12 @@ function readSequence(p: i32, first: i32): i32 {
 
 // For each character: its flags, its decomposition, and that with the case folded. JavaScript knows
 // Unicode, so the entries are asked for as they are met.
-let table = 0;
+const pages = allocate(4 * (0x110000 >> 8));
 
 function entryOf(char: i32): i32 {
-  if (!table) table = allocate(0x110000 * 12);
-  return table + char * 12;
+  const page = pages + 4 * (char >> 8);
+  if (!load<i32>(page)) store<i32>(page, allocate(256 * 12));
+  return load<i32>(page) + (char & 255) * 12;
 }
 
 export function flagsOf(char: i32): i32 {

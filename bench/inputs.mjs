@@ -1,0 +1,146 @@
+// The benchmark's inputs, the same for every run: all choices come from one seed.
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { join } from 'node:path';
+
+const SEED = 20_261_220;
+const SYLLABLES =
+  'ka lo mi ren sta vi dor an bel chu fen gar hol is jun mar nov pet qui ros sel tan ul wes zim'.split(
+    ' ',
+  );
+const PROSE =
+  'the test passed sample was taken from and sent for review with no change since last visit result within normal range repeat in weeks dose given daily'.split(
+    ' ',
+  );
+const CITIES = ['Beaverton', 'Emporia', 'Olathe', 'Ann Arbor', 'Greensboro', 'Houston'];
+const WORD_LIST_LENGTH = 10_000;
+
+let state = SEED;
+
+/** @param {number} below */
+function random(below) {
+  state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+  return Math.floor((state / 2 ** 32) * below);
+}
+
+/** @param {readonly string[]} list */
+const pick = (list) => list[random(list.length)] ?? '';
+
+/** The `index`th of 15,625 names, or of more when `syllables` is above three. @param {number} index */
+function nameAt(index, syllables = 3) {
+  let name = '';
+  for (let i = 0; i < syllables; i++, index = Math.floor(index / 25)) name += SYLLABLES[index % 25];
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+const person = () => `${nameAt(random(625), 2)} ${nameAt(random(15_625))}`;
+/** @param {number} length */
+const digits = (length) => String(random(10 ** length)).padStart(length, '0');
+const ssn = () => `${100 + random(500)}-${10 + random(90)}-${1000 + random(9000)}`;
+const date = () => `${1930 + random(90)}-0${1 + random(9)}-${10 + random(19)}`;
+/** @param {number} words */
+const prose = (words) => Array.from({ length: words }, () => pick(PROSE)).join(' ');
+
+/** @param {number} id @param {string} secret */
+const xmlRecord = (id, secret) =>
+  `<test id="${id}" unit="mg">${secret}<result>${prose(7)}</result><value>${digits(3)}.${digits(1)}</value></test>\n`;
+const phi = () => `<phi><name>${person()}</name><dob>${date()}</dob></phi>`;
+
+/** @type {Record<string, { head?: string, record(id: number): string, tail?: string }>} */
+const SHAPES = {
+  'dense.xml': {
+    head: '<export>\n',
+    record: (id) => xmlRecord(id, `${phi()}<ward>${digits(2)}</ward>`),
+    tail: '</export>\n',
+  },
+  'sparse.xml': {
+    head: '<export>\n',
+    record: (id) => xmlRecord(id, id % 355 === 0 ? phi() : ''),
+    tail: '</export>\n',
+  },
+  'people.csv': {
+    head: 'id,name,ssn,born,city,amount,note\n',
+    record: (id) =>
+      `${id},${person()},${ssn()},${date()},${pick(CITIES)},${digits(3)}.${digits(2)},"${prose(3)}, ${prose(3)}"\n`,
+  },
+  'people.jsonl': {
+    record: (id) =>
+      `${JSON.stringify({ id, name: person(), ssn: ssn(), born: date(), city: pick(CITIES), tags: [pick(PROSE), pick(PROSE)], note: prose(8) })}\n`,
+  },
+  'notes.txt': { record: () => `${date()} ${prose(6)} ${nameAt(random(15_625))} ${prose(8)}.\n` },
+  'one-line.xml': { record: (id) => xmlRecord(id, phi()).trimEnd() },
+  'unclosed.xml': { head: '<phi>', record: (id) => xmlRecord(id, '') },
+  'markers.xml': { record: () => '<phi></phi>'.repeat(1000) },
+  'aaaa.txt': { record: () => 'a'.repeat(10_000) },
+  'value.json': { head: '{"name":"', record: () => `${prose(20)} `, tail: '"}\n' },
+  'distinct.csv': {
+    head: 'id,name\n',
+    record: (id) => `${id % 1000},${nameAt(id, 5)} ${nameAt(id * 7 + 3, 6)}\n`,
+  },
+};
+
+/** Up to this much is generated afresh. A larger file repeats it, which would take minutes otherwise. */
+const MOST_FRESH_BYTES = 1e9;
+
+/**
+ * Makes a file of about `bytes`, unless it is there already.
+ * @param {string} folder @param {string} shape @param {number} bytes
+ */
+export function inputFile(folder, shape, bytes) {
+  const path = join(folder, `${Math.round(bytes / 1e6)}MB-${shape}`);
+  const { head = '', record, tail = '' } = SHAPES[shape] ?? {};
+  if (!record) throw new Error(`There is no input called ${shape}.`);
+  if (existsSync(path)) return path;
+  state = SEED;
+  const fd = openSync(`${path}.part`, 'w');
+  /** @type {Buffer[]} */
+  const blocks = [];
+  for (let id = 0, count = 0, written = writeSync(fd, head); written < bytes; count++) {
+    let block = blocks[count % blocks.length];
+    if (written < MOST_FRESH_BYTES || !block) {
+      let text = '';
+      while (text.length < Math.min(1e6, bytes - written)) text += record(id++);
+      block = Buffer.from(text);
+      if (bytes > MOST_FRESH_BYTES) blocks.push(block);
+    }
+    written += writeSync(fd, block);
+  }
+  writeSync(fd, tail);
+  closeSync(fd);
+  renameSync(`${path}.part`, path);
+  return path;
+}
+
+/** @param {string} folder */
+export function wordList(folder) {
+  const path = join(folder, 'words.txt');
+  writeFileSync(
+    path,
+    Array.from({ length: WORD_LIST_LENGTH }, (_, i) => `${nameAt(i)}\n`).join(''),
+  );
+  return path;
+}
+
+/**
+ * Fills a folder with files of about 2 KB, of which every tenth holds "needle".
+ * @param {string} folder @param {number} count
+ */
+export function smallFiles(folder, count) {
+  state = SEED;
+  mkdirSync(folder, { recursive: true });
+  return Array.from({ length: count }, (_, index) => {
+    const path = join(folder, `${index}.txt`);
+    writeFileSync(
+      path,
+      `${prose(180)}\n${index % 10 === 0 ? 'needle' : 'thread'}\n${prose(180)}\n`,
+    );
+    return path;
+  });
+}
