@@ -60,7 +60,7 @@ describe('find and replace', () => {
   test.each([
     [{}, 'success', 'Replaced 2 matches in 1 file'],
     [warned, 'warning', 'Replaced, but look at this'],
-    [{ files: [written, failed] }, 'warning', '1 of 2 files was not changed'],
+    [{ files: [written, failed] }, 'warning', '1 file was not changed'],
     [{ files: [failed] }, 'error', 'Nothing was replaced'],
   ])('%o', (change, tone, title) => {
     expect(replaceVerdict({ ...clean, ...change })).toMatchObject({ tone, title });

@@ -16,6 +16,8 @@
       <Notice tone="warning" title="The parts could not be compared">
         {plainMessage(planError)}
       </Notice>
+    {:else if !plan && combine.parts.items.length > 1}
+      <p class="hint">Looking at how the parts fit together…</p>
     {:else if !plan}
       <p class="hint">
         Inkout looks at how the parts fit together, such as a header row that each one repeats, and

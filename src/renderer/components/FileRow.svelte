@@ -32,7 +32,13 @@
     {#if file?.problem}
       <ToneIcon tone="warning" size={20} />
     {:else}
-      <Icon size={20} strokeWidth={1.6} color="var(--muted)" />
+      <Icon
+        size={20}
+        strokeWidth={1.6}
+        color="var(--muted)"
+        role="img"
+        aria-label={entry.isFolder ? 'Folder' : 'File'}
+      />
     {/if}
     <div class="grow">
       <p class="clip name" title={input.path}>{name}</p>

@@ -24,7 +24,7 @@
   });
 
   function press(event: MouseEvent): void {
-    // The second half of a double click must not cancel what the first began.
+    // The button changes its meaning, so neither a double click nor a held key may press it twice.
     if (event.detail > 1) return;
     if (runner.running) runner.cancel();
     else if (!obstacle) onrun();
@@ -43,6 +43,7 @@
     aria-disabled={runner.running ? runner.cancelling : obstacle !== undefined}
     aria-describedby={runner.running ? undefined : id}
     onclick={press}
+    onkeydown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
   >
     {runner.running ? 'Cancel' : label}
   </button>

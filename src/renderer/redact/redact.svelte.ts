@@ -127,7 +127,7 @@ export class RedactState {
   }
 
   #suggestOutput(): Promise<void> {
-    const paths = this.files.inputs.map(({ path }) => path);
+    const paths = this.files.readable.length > 0 ? this.files.inputs.map(({ path }) => path) : [];
     return this.output.follow(paths, this.files.isSingleFile ? 'file' : 'folder');
   }
 }

@@ -70,6 +70,9 @@
 </Step>
 
 <style>
+  .stack {
+    scroll-margin-block: 40px 16px;
+  }
   .line {
     min-height: 30px;
     padding: 0 6px 0 12px;

@@ -7,7 +7,7 @@
 </script>
 
 <p class="hint">
-  Inkout keeps the originals of {counted(replace.undoCount, 'file')} so that you can undo the last replacement.
+  Inkout keeps the originals of {counted(replace.undoCount, 'file')} for Undo.
 </p>
 <button class="button" disabled={replace.runner.running} onclick={() => replace.undo()}>
   <Undo2 size={15} /> Undo

@@ -1,5 +1,5 @@
 import type { ResultOf } from '../../shared/result';
-import { counted, grouped } from '../../shared/wording';
+import { counted } from '../../shared/wording';
 import { type Verdict, wasLeftOut } from '../words/verdict';
 
 type Replaced = ResultOf<'replace'>;
@@ -32,7 +32,7 @@ export function replaceVerdict({ files, replacements, warningCount }: Replaced):
   }
   const done = `Replaced ${describeMatches(replacements, changed)}`;
   if (leftOut > 0) {
-    const title = `${grouped(leftOut)} of ${grouped(files.length)} files ${leftOut === 1 ? 'was' : 'were'} not changed`;
+    const title = `${counted(leftOut, 'file was', 'files were')} not changed`;
     return { tone: 'warning', title, detail: `${done}.` };
   }
   if (warningCount > 0) {

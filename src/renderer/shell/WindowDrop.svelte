@@ -8,15 +8,15 @@
   let depth = $state(0);
   const label = $derived(TABS.find(({ tab }) => tab === app.tab)?.label);
 
-  const withFiles = (handle?: (files: File[]) => void) => (event: DragEvent) => {
+  const withFiles = (handle?: (transfer: DataTransfer) => void) => (event: DragEvent) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    handle?.([...event.dataTransfer.files]);
+    handle?.(event.dataTransfer);
   };
 
-  async function drop(files: File[]): Promise<void> {
+  async function drop({ files }: DataTransfer): Promise<void> {
     depth = 0;
-    app.receive(await window.inkout.drop(files));
+    app.receive(await window.inkout.drop([...files]));
   }
 </script>
 

@@ -32,6 +32,6 @@ export function describeTotal(files: readonly Pick<InspectedFile, 'bytes'>[]): s
 export function describeFolder(files: readonly InspectedFile[]): string {
   if (files.length === 0) return 'Empty folder';
   const unreadable = files.filter((file) => file.problem).length;
-  const total = `Folder of ${describeTotal(files)}`;
+  const total = describeTotal(files);
   return unreadable ? `${total} · ${grouped(unreadable)} will be left out` : total;
 }

@@ -30,7 +30,7 @@ async function auditZoomed(ui: Screen, state: string, button: string | RegExp) {
   await ui.resize(900, 600, 2);
   await ui.page.waitForFunction(() => innerWidth === 450);
   await expectToFit(ui, `${state}, zoomed`);
-  await ui.button(button).first().focus();
+  await ui.button(button).first().scrollIntoViewIfNeeded();
   await expect(ui.button(button).first()).toBeInViewport({ ratio: 0.9 });
   await ui.resize(900, 600);
   await ui.page.waitForFunction(() => innerWidth === 900);

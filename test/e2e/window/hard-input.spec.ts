@@ -5,12 +5,15 @@ const MARKUP = '<img src=x onerror=alert(1)>';
 test('markup in file names, fields and excerpts stays text', async ({ ui, scratch }) => {
   test.skip(process.platform === 'win32', 'Windows allows no < in a file name');
   const at = scratch({
-    [`${MARKUP}\u202etxt.csv`]: `name,${MARKUP}\nDana Whitlock,${MARKUP}Whitlock\nOmar Reyes,b\n`,
+    [`${MARKUP}\u202etxt.json`]: JSON.stringify({
+      name: 'Dana Whitlock',
+      [MARKUP]: `${MARKUP}Whitlock`,
+    }),
     [`${MARKUP}.md`]: `    ${MARKUP}${'x'.repeat(120)}\n`,
   });
   const images = ui.page.locator('img');
-  await ui.drop(at(`${MARKUP}\u202etxt.csv`));
-  await expect(ui.text(`${MARKUP}\ufffdtxt.csv`)).toBeVisible();
+  await ui.drop(at(`${MARKUP}\u202etxt.json`));
+  await expect(ui.text(`${MARKUP}\ufffdtxt.json`)).toBeVisible();
   await expect(ui.box(MARKUP)).toBeVisible();
   await expect(ui.excerpt).toContainText(`${MARKUP}Whitlock`);
   await expect(images).toHaveCount(0);
@@ -39,7 +42,8 @@ test('lists of 10,000 files stay small on the page and can be worked', async ({ 
   const expectSmallPage = async () => expect(await ui.page.locator('*').count()).toBeLessThan(2000);
 
   await ui.open('Find and replace');
-  await ui.drop(...names.map((name) => at(name)));
+  await ui.dialogs.open(...names.map((name) => at(name)));
+  await ui.press('Choose files…');
   await ui.field('Find').fill('row');
   await ui.press('Count matches');
   await ui.box('Found 10,000 matches in 10,000 files').uncheck();

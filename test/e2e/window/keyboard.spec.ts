@@ -46,7 +46,9 @@ test('every job can be done by keyboard alone', async ({ ui, scratch }) => {
   await nextTab(ui);
   await choose('p1.txt');
   await use(ui, ui.field('Find'));
-  await ui.page.keyboard.type('one\tfirst');
+  await ui.page.keyboard.type('one');
+  await use(ui, ui.field('Replace with'));
+  await ui.page.keyboard.type('first');
   await use(ui, ui.button('Count matches'), 'Enter');
   await expect(ui.button('Replace')).toBeFocused();
   await ui.page.keyboard.press('Enter');

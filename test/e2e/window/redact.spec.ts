@@ -124,7 +124,7 @@ test('a folder names what it skips, and asks about its unclosed file', async ({ 
     'in/scan.pdf': '%PDF-1.7\n%\xe2\xe3\n1 0 obj',
   });
   await ui.drop(at('in'));
-  await expect(ui.text(/Folder of 3 files.*1 will be left out/)).toBeVisible();
+  await expect(ui.text(/3 files.*1 will be left out/)).toBeVisible();
   await ui.markers('<phi>', '</phi>');
   await ui.press('Redact');
   await expect(ui.heading('2 of 3 files were not redacted')).toBeVisible();

@@ -37,7 +37,7 @@ test('a file edited after the count is left, and originals can be discarded', as
   await expect(ui.box('b.txt')).toBeChecked();
   writeFileSync(at('b.txt'), 'Ward 3, edited');
   await ui.press('Replace');
-  await expect(ui.heading('1 of 2 files was not changed')).toBeVisible();
+  await expect(ui.heading('1 file was not changed')).toBeVisible();
   expect(read(at('b.txt'))).toBe('Ward 3, edited');
 
   await ui.press('Discard originals…');

@@ -30,7 +30,7 @@ test('files and folders are described', () => {
   const file = { path: '', root: '', bytes: 3.9e9 };
   expect(describeFile({ ...file, format: 'xml', encoding: 'utf-8' })).toBe('3.9 GB · XML · UTF-8');
   expect(describeFolder([file, { ...file, problem: { code: '', message: '' } }])).toBe(
-    'Folder of 2 files · 7.8 GB · 1 will be left out',
+    '2 files · 7.8 GB · 1 will be left out',
   );
 });
 
