@@ -9,7 +9,7 @@ import { isRootUser, ROOT } from './setup/run.mjs';
 import { dropFiles } from './smoke/drop.mjs';
 
 const IMAGES = join(ROOT, 'docs', 'images');
-const SIZE = { width: 1120, height: 760 };
+const SIZE = { width: 1200, height: 760 };
 
 /**
  * The window shows only the name of a file's folder, so no picture holds a path.

@@ -4,9 +4,9 @@ import { counted } from '../../shared/wording';
 import type { Verdict } from '../words/verdict';
 
 export const CHECK_WORDS: Record<CheckName, { title: string; hint: string }> = {
-  footnotes: { title: 'Long footnotes', hint: 'Markdown: more characters than' },
-  'code-lines': { title: 'Long code lines', hint: 'Markdown: at least this many characters' },
-  collapses: { title: 'Small collapsed blocks', hint: 'HTML: a content volume of at most' },
+  footnotes: { title: 'Long footnotes', hint: 'Markdown, over this many characters' },
+  'code-lines': { title: 'Long code lines', hint: 'Markdown, this many characters or more' },
+  collapses: { title: 'Small collapsed blocks', hint: 'HTML, this content volume or less' },
 };
 
 export function checkVerdict(result: ResultOf<'check'>): Verdict {

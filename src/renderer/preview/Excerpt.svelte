@@ -76,7 +76,6 @@
     min-height: 20px;
     padding-inline: var(--gutter) 12px;
     white-space: pre-wrap;
-    word-break: break-all;
   }
   .line::before {
     position: absolute;

@@ -3,6 +3,7 @@
   import { grouped } from '../../shared/wording';
   import { describeFolded, fieldRows, groupOf } from './field-rows';
   import type { RuleList } from './rule-list.svelte';
+  import { sameField } from './rule-words';
 
   const { fields, list }: { fields: Field[]; list: RuleList } = $props();
 
@@ -22,6 +23,11 @@
         : 'folded',
     ),
   );
+
+  function tickTyped(): void {
+    const row = rows.find(({ name }) => sameField(name, query));
+    if (row) list.setField(row.name, true);
+  }
 
   function tickSuggested(on: boolean): void {
     for (const { name } of suggested) list.setField(name, on);
@@ -44,6 +50,7 @@
       placeholder="Search the fields, or type any name"
       spellcheck="false"
       bind:value={query}
+      onkeydown={({ key }) => key === 'Enter' && tickTyped()}
     />
   </div>
   {#each Map.groupBy(shown, (row) => groupOf(row, suggested.length > 0)) as [title, group] (title)}

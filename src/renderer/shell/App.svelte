@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import { onMount } from 'svelte';
+  import { toErrorInfo } from '../../shared/errors';
   import type { Tab } from '../../shared/ipc';
   import CheckScreen from '../check/CheckScreen.svelte';
   import CombineScreen from '../combine/CombineScreen.svelte';
@@ -8,6 +9,7 @@
   import RedactScreen from '../redact/RedactScreen.svelte';
   import ReplaceScreen from '../replace/ReplaceScreen.svelte';
   import { app } from '../state/app.svelte';
+  import { messages } from '../state/messages.svelte';
   import { settings } from '../state/settings.svelte';
   import Messages from './Messages.svelte';
   import SettingsDialog from './SettingsDialog.svelte';
@@ -20,8 +22,14 @@
     return window.inkout.onEvent((event) => app.handle(event));
   });
 
+  function reportFault({ reason }: PromiseRejectionEvent): void {
+    messages.notify('error', toErrorInfo(reason).message);
+  }
+
   const closeDialog = (): void => (app.dialog = undefined);
 </script>
+
+<svelte:window onunhandledrejection={reportFault} />
 
 <!-- Focus alone must not pick a tab: a dialog that closes gives it back to the tab of before. -->
 <Tabs.Root activationMode="manual" bind:value={() => app.tab, (tab) => (app.tab = tab as Tab)}>

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { expect, PATIENTS, read, test } from './screen';
 
 const READY = 'Your redacted copy is ready';
@@ -125,6 +125,10 @@ test('a folder names what it skips, and asks about its unclosed file', async ({ 
   });
   await ui.drop(at('in'));
   await expect(ui.text(/3 files.*1 will be left out/)).toBeVisible();
+  mkdirSync(at('picked'));
+  await ui.dialogs.open(at('picked'));
+  await ui.press('Change…');
+  await expect(ui.text('picked')).toBeVisible();
   await ui.markers('<phi>', '</phi>');
   await ui.press('Redact');
   await expect(ui.heading('2 of 3 files were not redacted')).toBeVisible();
@@ -132,8 +136,8 @@ test('a folder names what it skips, and asks about its unclosed file', async ({ 
 
   await ui.press('Remove to the end of the file');
   await expect(ui.heading('1 of 3 files was not redacted')).toBeVisible();
-  expect(read(at('in (redacted)', 'deep', 'b.txt'))).toBe('b [REDACTED]');
-  expect(existsSync(at('in (redacted)', 'scan.pdf'))).toBe(false);
+  expect(read(at('picked', 'deep', 'b.txt'))).toBe('b [REDACTED]');
+  expect(existsSync(at('picked', 'scan.pdf'))).toBe(false);
 });
 
 test('a name that was taken meanwhile is not overwritten unasked', async ({ ui, scratch }) => {

@@ -8,7 +8,8 @@ test('each kind of rule has its own replacement and count', async ({ ui, scratch
   await ui.drop(at('a.xml'));
   await ui.markers('[\n', ']');
   await expect(ui.text('Includes 1 line break')).toBeVisible();
-  await ui.box(/^who/).check();
+  await ui.page.getByRole('searchbox').fill('WHO');
+  await ui.page.keyboard.press('Enter');
   await ui.pick('Add a rule', 'to the end of its line');
   await expect(ui.field('Start marker').last()).toBeFocused();
   await ui.page.keyboard.type('Note:');
