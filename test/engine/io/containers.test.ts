@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { closeSync, openSync, writeSync } from 'node:fs';
 import { crc32, gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -206,6 +207,30 @@ test('more than 65,535 entries are written as ZIP64', async () => {
   );
   await writer.finish();
   expect((await visitAll(out.all())).texts).toEqual({ last: 'al' });
+});
+
+test('sizes and offsets past 4 GiB are written as ZIP64', async () => {
+  const path = scratch()('sparse.zip');
+  const fd = openSync(path, 'w');
+  const hole = Buffer.alloc(2 ** 24);
+  let position = 0;
+  const writer = new ZipWriter({
+    write(bytes) {
+      position += bytes === hole ? hole.length : writeSync(fd, bytes, 0, bytes.length, position);
+    },
+  });
+  const size = 260 * hole.length;
+  await writer.addPacked(HEADER, { ...NOTHING, size, packedSize: size }, async (out) => {
+    for (let count = 0; count < 260; count++) await out.write(hole);
+  });
+  await writer.add({ ...HEADER, rawName: 'last' }, 2, async (out) => out.write(Buffer.from('al')));
+  await writer.finish();
+  closeSync(fd);
+
+  const seen = [];
+  const visit = async (source) => seen.push(source.size > 2 ? source.size : await textOf(source));
+  await withInput(openInput(path, run), (input) => visitTexts(input, visit, () => {}, run));
+  expect(seen).toEqual([size, 'al']);
 });
 
 test("the checksum for older Node agrees with zlib's", () => {

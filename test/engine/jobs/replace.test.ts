@@ -99,6 +99,11 @@ describe('replace', () => {
     }
   });
 
+  test('ASCII is found in UTF-16, and a binary without it is still named', async () => {
+    const { replace } = setUp({ a: Buffer.from('Al Li', 'utf16le'), b: '%PDF-1.4', c: 'x' });
+    expect(statuses(await replace())).toEqual(['written', 'skipped', 'unchanged']);
+  });
+
   test('archives are written again with all that they hold', async () => {
     const zip = await zipOf({ text: 'Al', other: 'x', picture: '%PDF-1.4 Al' });
     const { at, replace } = setUp({ zip, gz: gzipSync('Al') });

@@ -19,6 +19,8 @@ export interface TextSource {
   size?: number;
   /** How many bytes of `file` it accounts for, for progress. */
   share?: number;
+  /** Its first bytes, where they are in memory already. Not to be changed. */
+  head?: Buffer;
   /** Reads from the first byte. It can be called again, and also while another reader is open. */
   open(): ByteReader | Promise<ByteReader>;
 }
@@ -40,6 +42,8 @@ export async function readFully(reader: ByteReader, into: Uint8Array): Promise<n
 
 /** The first `length` bytes, or all if there are fewer. */
 export async function readHead(source: TextSource, length: number): Promise<Buffer> {
+  if (source.head && source.head.length === source.size && source.size <= length)
+    return source.head;
   const head = Buffer.allocUnsafe(Math.min(length, (source.size ?? length) + 1));
   const reader = await source.open();
   try {

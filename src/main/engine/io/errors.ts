@@ -79,12 +79,12 @@ export function attempt<Value>(path: string, doing: Doing, operation: () => Valu
 export async function retryBusy<Value>(
   path: string,
   doing: Doing,
-  operation: () => Value,
+  operation: () => Value | Promise<Value>,
   run?: Run,
 ): Promise<Value> {
   for (let tries = 0; ; tries++) {
     try {
-      return operation();
+      return await operation();
     } catch (error) {
       const wait = BUSY_WAITS_MS[tries];
       if (wait === undefined || !isBusy(error)) throw explain(error, path, doing);

@@ -22,6 +22,7 @@ export class InputFile implements TextSource {
   container: Container | undefined;
   readonly head: Buffer;
   private closed = false;
+  private stamped?: string;
 
   constructor(
     readonly path: string,
@@ -36,7 +37,7 @@ export class InputFile implements TextSource {
   }
 
   get stamp(): string {
-    return stampFrom(this.stats);
+    return (this.stamped ??= stampFrom(this.stats));
   }
 
   /** Fills some of `into` from `position` and returns how much; 0 only at the end. */

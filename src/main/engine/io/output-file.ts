@@ -181,7 +181,8 @@ export async function renameStaged(staged: StagedFile, lastCheck?: () => void): 
   try {
     await retryBusy(staged.target, 'write', () => {
       lastCheck?.();
-      fs.renameSync(staged.temporary, staged.destination);
+      // Freeing the old file can take longer than writing the new one, so work goes on meanwhile.
+      return fs.promises.rename(staged.temporary, staged.destination);
     });
   } catch (error) {
     discardStaged(staged);

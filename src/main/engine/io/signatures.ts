@@ -25,7 +25,8 @@ const PDF: Diagnosis = [
   'Save its text as a plain text file, or use a PDF redaction tool.',
 ];
 const TAR: Diagnosis = ['a tar archive', UNPACK];
-export const UTF_32: Diagnosis = ['in the encoding UTF-32, which Inkout cannot read', RESAVE];
+const DICOM: Diagnosis = ['a DICOM image', 'Use a DICOM anonymiser for it.'];
+const UTF_32: Diagnosis = ['in the encoding UTF-32, which Inkout cannot read', RESAVE];
 export const EBCDIC: Diagnosis = ['in the encoding EBCDIC, which Inkout cannot read', RESAVE];
 export const ISO_2022: Diagnosis = ['in the encoding ISO-2022, which Inkout cannot read', RESAVE];
 export const UNKNOWN_BINARY: Diagnosis = ['not a text file', EXPORT];
@@ -43,12 +44,10 @@ const SIGNATURES: [RegExp, Diagnosis][] = [
     /^(GIF8[79]a.{0,8}[\0-\x08\x80-\xff]|BM.{4}\0{4}.{2}\0\0|RIFF.{4}WEBP)/s,
     ['an image', NO_PIXELS],
   ],
-  [/^.{128}DICM\x02\0/s, ['a DICOM image', 'Use a DICOM anonymiser for it.']],
   [
     /^(ID3[\x02-\x04]\0|OggS\0|fLaC[\0\x80]|RIFF.{4}(WAVE|AVI )|\0\0.{2}ftyp|\x1aE\xdf\xa3)/s,
     ['a picture, sound or video file', NO_PIXELS],
   ],
-  [/^.{257}ustar(\x0000| {2}\0|\0)/s, TAR],
   [
     /^(7z\xbc\xaf\x27\x1c|Rar!\x1a\x07|\xfd7zXZ\0|BZh[1-9]1AY&SY|\x28\xb5\x2f\xfd|\x04\x22\x4d\x18|MSCF\0|\x1f\x9d|PK\x07\x08)/,
     ['a kind of archive that Inkout cannot open', UNPACK],
@@ -73,7 +72,7 @@ const ANY_SIGNATURE = new RegExp(
   `^(?:${SIGNATURES.map(([{ source }]) => source.slice(1)).join('|')})`,
   's',
 );
-const SIGNATURE_BYTES = 272;
+const SIGNATURE_BYTES = 64;
 const OLD_OFFICE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
 
 export function packingOf(head: Buffer): Container | undefined {
@@ -99,6 +98,10 @@ export function recognise(head: Buffer, name: string): Diagnosis | undefined {
   if (packing === 'gzip') return ['a compressed archive or other binary, such as .tar.gz', UNPACK];
   const start = head.toString('latin1', 0, SIGNATURE_BYTES);
   if (packing === 'zip' || start.startsWith(OLD_OFFICE)) return officeKind(head, name);
+  const holdsAt = (at: number, pattern: RegExp): boolean =>
+    pattern.test(head.toString('latin1', at, at + 8));
+  if (head[261] === 0x72 && holdsAt(257, /^ustar {0,2}\0/)) return TAR;
+  if (head[132] === 0x02 && holdsAt(128, /^DICM\x02\0/)) return DICOM;
   if (!ANY_SIGNATURE.test(start)) return undefined;
   return SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];
 }

@@ -165,6 +165,10 @@ class Sample implements Sniffed {
   }
 }
 
+/** A quick yes for a whole text that `sniff` would call UTF-8. No says nothing. */
+export const isPlainUtf8 = (whole: Buffer): boolean =>
+  isUtf8(whole) && !whole.includes(0x1b) && !hasOddControls(whole) && !recognise(whole, '');
+
 /** Finds out whether a source is text, and in which encoding. */
 export async function sniff(source: TextSource, options: SniffOptions, run: Run): Promise<Sniffed> {
   const head = await readHead(source, SAMPLE_BYTES);

@@ -8,7 +8,7 @@ const ODD_CONTROL = /[\0-\x08\x0e-\x19]/;
 const ODD_CONTROLS = /\0+|[\x01-\x08\x0e-\x19]/g;
 
 export const hasOddControls = (head: Buffer): boolean =>
-  ODD_CONTROL.test(head.toString('latin1', 0, 4096));
+  head.includes(0) || ODD_CONTROL.test(head.toString('latin1', 0, 512));
 
 /** Judges what has no signature and is not UTF-16. A run of NULs counts as a single byte. */
 export function looksBinary(head: Buffer): Diagnosis | undefined {

@@ -6,6 +6,8 @@ import { commitStaged, flushFolder, renameStaged } from '../../io/output-file';
 import { discardReplaced, type Replaced } from './replace-task';
 import type { UndoEntry, UndoStore } from './undo-store';
 
+const RENAMES_AT_ONCE = 4;
+
 function fail(result: Replaced, error: unknown): void {
   discardReplaced(result);
   result.staged = result.kept = undefined;
@@ -46,9 +48,14 @@ export class Committer {
 
   private async commit(results: Replaced[]): Promise<void> {
     if (this.undo && results.length > 0) await this.list(results, this.undo);
-    await Promise.all(
-      results.map((result) => this.rename(result).catch((error: unknown) => fail(result, error))),
-    );
+    // A few at a time, so that each file is checked right before it is replaced.
+    const queue = results.values();
+    const renameNext = async (): Promise<void> => {
+      for (const result of queue) {
+        await this.rename(result).catch((error: unknown) => fail(result, error));
+      }
+    };
+    await Promise.all(Array.from({ length: RENAMES_AT_ONCE }, renameNext));
   }
 
   private async list(results: Replaced[], undo: UndoStore): Promise<void> {

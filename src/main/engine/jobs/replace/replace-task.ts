@@ -3,8 +3,9 @@ import { InkoutError, isCancelled, toErrorInfo } from '../../../../shared/errors
 import type { ErrorInfo, Warning } from '../../../../shared/result';
 import { openInput, type InputFile } from '../../io/input-file';
 import { checkTarget, createOutput, discardStaged, type StagedFile } from '../../io/output-file';
+import { isPlainUtf8 } from '../../io/sniff';
 import type { Run } from '../../run';
-import type { Search } from '../../scan/search';
+import { typedTexts, type Search } from '../../scan/search';
 import type { TaskFactory } from '../../threads/tasks';
 import { Rewriter, type FileFindings } from '../rewrite-file';
 import type { KeptOriginal } from './keep-original';
@@ -54,6 +55,8 @@ export function discardReplaced({ staged, kept }: Replaced): void {
 
 class Replacer {
   private readonly rewriter: Rewriter;
+  /** The text to find in UTF-8, if it has no other spelling there. */
+  private readonly literal: Buffer | undefined;
   private flushes: Promise<void>[] = [];
 
   constructor(
@@ -61,6 +64,9 @@ class Replacer {
     private readonly run: Run,
   ) {
     this.rewriter = new Rewriter(setup.search, run);
+    const [text = ''] = setup.search.rules.flatMap(typedTexts);
+    // Only plain ASCII: other letters are evidence for another encoding, or match in two forms.
+    if (/^[ -~]+$/.test(text)) this.literal = Buffer.from(text);
   }
 
   /** Goes on with the next files while earlier ones are being flushed. */
@@ -91,10 +97,14 @@ class Replacer {
     const input = await openInput(item.path, this.run);
     let flushing = false;
     try {
-      result.stamp = input.stamp;
-      if (item.stamp !== undefined && item.stamp !== result.stamp) {
+      if (item.stamp !== undefined && item.stamp !== input.stamp) {
         throw changedSinceCount(item.path);
       }
+      if (!item.encoding && this.plainlyLacksText(input)) {
+        result.encoding = 'utf-8';
+        return this.run.advance(input.size);
+      }
+      result.stamp = input.stamp;
       const options = { encoding: item.encoding, threads: this.setup.threads };
       if (this.setup.dryRun) {
         note(result, await this.rewriter.read(input, options));
@@ -121,6 +131,12 @@ class Replacer {
     } finally {
       if (!flushing) input.close();
     }
+  }
+
+  /** Most of a large batch is small files without a match, for which a scan is mostly overhead. */
+  private plainlyLacksText({ head, size }: InputFile): boolean {
+    const { literal } = this;
+    return !!literal && head.length === size && !head.includes(literal) && isPlainUtf8(head);
   }
 
   /** Reads only as far as the first match, so a file without one is never written. */

@@ -50,9 +50,16 @@ function outcomeOf({ path, bytes }: ReplaceItem, result: Replaced, dryRun: boole
     return { input: path, status, replacements: 0, error };
   }
   const status = staged ? 'written' : dryRun ? 'counted' : 'unchanged';
-  const seen = { inputBytes: bytes, inputStamp: stamp, encoding };
-  const written = staged && { output: path, outputBytes: staged.bytes, outputStamp: stampOf(path) };
-  return { input: path, status, replacements, ...seen, ...written };
+  const outcome: FileOutcome = {
+    input: path,
+    status,
+    replacements,
+    inputBytes: bytes,
+    inputStamp: stamp,
+    encoding,
+  };
+  if (!staged) return outcome;
+  return { ...outcome, output: path, outputBytes: staged.bytes, outputStamp: stampOf(path) };
 }
 
 function warningsOf({ error, staged, warnings }: Replaced): Warning[] {
