@@ -185,6 +185,7 @@ describe('binaries', () => {
     'ID3,ID4\n',
     'a\0b\n',
     'a\0b',
+    `x${'\0'.repeat(20_001)}<phi>x</phi>`,
     'id,name\n1,A\0l\n2,\x01Bo\x1a',
     '1\x01Al\x01Boston\n'.repeat(50),
     'Al\0\0\0\0\0\0\0\0Boston\0\0\0\0\n'.repeat(50),

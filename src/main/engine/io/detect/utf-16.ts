@@ -50,6 +50,9 @@ export async function hintedUtf16(head: Buffer, pieces: string[]): Promise<Encod
 export async function guessUtf16(head: Buffer): Promise<Encoding | undefined> {
   if (head.length < 16 && head.length % 2 === 1) return undefined;
   const readings = await Promise.all(ORDERS.map((encoding) => read(head, encoding)));
+  // One letter before a run of NULs, as in a sparse file, is no evidence.
+  if (readings.every(({ text }) => text.length < 4 && text.length * 4 < head.length))
+    return undefined;
   readings.sort((a, b) => b.alphabetic - a.alphabetic);
   for (const { encoding, text, alphabetic, asciiPairs } of readings) {
     const clear = alphabetic >= text.length * 0.7 && asciiPairs <= text.length * 0.15;
