@@ -149,6 +149,29 @@ describe('a table', () => {
     expect(layout).toMatchObject({ delimiter: ';', width: 3, preamble: '' });
   });
 
+  test('of tables joined end to end, only the first header is preamble', () => {
+    const table = fc.tuple(
+      fc.shuffledSubarray(['k', 'z', 'city', 'id', '']),
+      fc.nat(5),
+      fc.array(fc.constantFrom('Al', 'n', '7'), { minLength: 1, maxLength: 4 }),
+    );
+    fc.assert(
+      fc.property(
+        fc.array(table, { minLength: 1, maxLength: 3 }),
+        fc.constantFrom('', '\n'),
+        (tables, gap) => {
+          const texts = tables.map(([others, at, values]) => {
+            const rows = values.map((value) => others.map(() => 'x').toSpliced(at, 0, value));
+            return [others.toSpliced(at, 0, 'n'), ...rows].map((row) => `${row}\n`).join('');
+          });
+          const { preamble } = detect(texts.join(gap), 'n');
+          expect(preamble).toBe(texts[0].slice(0, texts[0].indexOf('\n') + 1));
+        },
+      ),
+      { seed: 1, numRuns: 400 },
+    );
+  });
+
   test('a header on the first row is found whatever the cells below hold', () => {
     const cell = fc
       .array(fc.constantFrom('a', 'name', 'id', '1', ' ', ',', ';', '|', '\t', '"', '\n'), {

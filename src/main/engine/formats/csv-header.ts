@@ -68,11 +68,14 @@ export function findHeader(rows: readonly Row[], asked: Asked): Header | undefin
 
 /** Only a title that happens to hold a name does. A header with rows of its own never. */
 function givesWay({ row, matches }: Header, later: Candidate): boolean {
-  if (later.matches < matches) return false;
-  const isFuller = later.row.filled > row.filled;
-  const isPaddedTitle = row.filled === 1 && row.cells.length > 1;
-  if (later.above.at(-1) !== row) return isPaddedTitle && isFuller;
-  return isFuller || later.setApart || later.matches > matches;
+  if (later.matches < matches || row.cells[0] === '' || !isPlainHeader(later, [])) return false;
+  const { cells, filled } = later.row;
+  if (later.above.at(-1) === row) {
+    return filled > row.filled || later.setApart || later.matches > matches;
+  }
+  return later.above.every(
+    (title) => title.cells.length === cells.length && title.filled * 2 < filled,
+  );
 }
 
 function isNamedHeader(found: Candidate, asked: Asked): boolean {

@@ -36,12 +36,20 @@ export const RANK_BY_CONTENT = PERSONAL_NAMES.length;
 
 const runTogether = (name: string): string => wordsOfName(name).join('');
 
+/** A sample repeats the same few names thousands of times. */
+const ranks = new Map<string, number>();
+const MOST_REMEMBERED = 5000;
+
 /** A rank if the name alone says that the field is personal. `parent` is the field around it. */
 export function rankOfName(name: string, parent = ''): number | undefined {
-  const joined = runTogether(name);
-  if (/^(?:is|has) /.test(wordsOfName(name).join(' '))) return undefined;
-  const ownId = joined === 'id' && HOLDS_PERSON.test(runTogether(parent));
-  const rank = PERSONAL_NAMES.findIndex((pattern) => pattern.test(ownId ? 'identifier' : joined));
+  if (/^id$/i.test(name) && HOLDS_PERSON.test(runTogether(parent))) return rankOfName('identifier');
+  let rank = ranks.get(name);
+  if (rank === undefined) {
+    const words = wordsOfName(name);
+    const isFlag = words[0] === 'is' || words[0] === 'has';
+    rank = isFlag ? -1 : PERSONAL_NAMES.findIndex((pattern) => pattern.test(words.join('')));
+    if (ranks.size < MOST_REMEMBERED) ranks.set(name, rank);
+  }
   return rank < 0 ? undefined : rank;
 }
 
