@@ -1,4 +1,5 @@
 import type { Tab } from '../../shared/ipc';
+import { warningText } from '../../shared/warning-text';
 
 export interface Topic {
   id: Tab | 'warnings' | 'limits' | 'keyboard';
@@ -93,22 +94,25 @@ export const TOPICS: Topic[] = [
     title: 'What the warnings mean',
     intro: 'A green tick appears only when there is nothing to look at.',
     entries: [
-      ['Nothing matched', 'A rule found nothing. Check its spelling against the preview.'],
       [
-        'Some places almost match a marker',
+        warningText('no-match').title,
+        'A rule found nothing. Check its spelling against the preview.',
+      ],
+      [
+        warningText('near-miss').title,
         'The file also writes the marker another way, and those places were left. Press Remove those too.',
       ],
       [
-        'A start marker never closes',
+        warningText('unclosed').title,
         'A start marker has no end marker after it. The file may be cut short. You choose whether the rest is removed or kept.',
       ],
       [
-        'An end marker has no start',
+        warningText('stray-end').title,
         'Its start marker may be missing or spelled differently, so look at the text before it.',
       ],
       ['Leftovers', 'Something that was removed in one place is still there in another.'],
       [
-        'Personal data of another kind remains',
+        warningText('data-remains').title,
         'The copy holds email addresses, phone numbers or the like, which no rule asked for.',
       ],
       ['Left out', 'A file is not text or could not be read. It is not in the result.'],

@@ -65,7 +65,7 @@ test('Redact is accessible in every state', async ({ ui, scratch }) => {
   await ui.box(/^name/).click();
   await ui.drop(at('open.txt'));
   await ui.markers('<phi>', '</phi>');
-  await expect(ui.text('A start marker never closes')).toBeVisible();
+  await expect(ui.text(/never closes/)).toBeVisible();
   await ui.page.getByRole('radio', { name: 'After' }).click();
   await audit(ui, 'preview with warnings');
   await ui.press('Redact');
