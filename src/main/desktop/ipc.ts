@@ -10,7 +10,7 @@ import { preferencesSchema } from './storage/settings';
 const id = z.int();
 const path = z.string().min(1);
 const nothing = z.tuple([]);
-const ruleSet = z.strictObject({ name: z.string().min(1), rules: z.array(ruleSchema).min(1) });
+const ruleSet = z.strictObject({ name: z.string(), rules: z.array(ruleSchema).min(1) });
 
 const ARGUMENTS = {
   listen: nothing,
