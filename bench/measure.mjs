@@ -38,7 +38,8 @@ export function digestOf(paths) {
 }
 
 /** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+export const median = (values) =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 
 /** @param {Entrant} entrant @param {Contest} contest @param {string} folder */
 function runOnce({ name, command, stdin, prints }, { output, before }, folder) {
