@@ -82,6 +82,7 @@
     padding: 1px 2px;
     border-radius: 3px;
     background: var(--highlight);
+    word-break: normal;
     color: var(--text);
   }
 </style>
