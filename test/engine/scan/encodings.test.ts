@@ -96,3 +96,8 @@ test('a table with a title and accents is read in a code page', async () => {
     iconv.encode(`Übersicht für März\r\nNº;Prénom\r\n1;${name}\r\n2;${name}\r\n`, 'windows-1252');
   expect((await scan(table('Zoë'), [field('PRÉNOM')])).bytes).toEqual(table('X'));
 });
+
+test('invalid bytes in a header do not shift the first row', async () => {
+  const table = (name) => Buffer.from(`n,k\xff\xff\xff\n${name},1\n${name},2\n`, 'latin1');
+  expect((await scan(table('Al'), [field('n')], { encoding: 'utf-8' })).bytes).toEqual(table('X'));
+});

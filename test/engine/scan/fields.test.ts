@@ -116,6 +116,7 @@ describe('CSV', () => {
     ],
     ['n', 'k,n\nk,Al\nb,n\n', 'k,n\nk,X\nb,X\n'],
     ['n', 'k,n\na,Al\nz,k,n\n1,b,Bo\n', 'k,n\na,X\nz,k,n\n1,b,X\n', ['header-changed 3']],
+    ['n', 'k,n\na,Al\n  \nb,Bo\n', 'k,n\na,X\n  \nb,X\n'],
     ['2', 'Al,Li\nBo,Wu\n', 'Al,X\nBo,X\n'],
     ['n', 'k, n, z\na, "Li, Al", b\n', 'k, n, z\na, "X", b\n'],
     ['n', 'k,n\na,Al\nb\nc,Cy,d\ne,Di\n', 'k,n\na,X\nb\nc,X,d\ne,X\n', ['ragged-rows 3,4']],

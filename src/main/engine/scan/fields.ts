@@ -51,7 +51,7 @@ export class FieldFinders {
     const finder = this.kernel.api.newJsonFinder();
     for (const { name, index } of this.fields) {
       for (const spelling of [name, name.trim() || name]) {
-        this.kernel.api.addJsonField(finder, index, this.hash(spelling));
+        this.kernel.api.addJsonField(finder, index, ...this.kernel.lend(spelling));
       }
     }
     return finder;
@@ -63,7 +63,7 @@ export class FieldFinders {
 
   private describeTable(finder: Pointer, { preamble, header, width, columns }: CsvLayout): void {
     const { api } = this.kernel;
-    api.setCsvTable(finder, Buffer.byteLength(preamble), width);
+    api.setCsvTable(finder, preamble.replace(/[^\r\n]/g, '').length, width);
     const rules = new Array<number | undefined>(header.length);
     this.fields.forEach(({ index }, at) =>
       columns[at]?.forEach((column) => (rules[column] ??= index)),
@@ -72,7 +72,7 @@ export class FieldFinders {
     if (header.length === 0) return;
     const addName = (name: string, rule: number): void => {
       for (const spelling of [name, name.replaceAll('"', '""')]) {
-        api.addCsvHeaderName(finder, this.hash(spelling), rule);
+        api.addCsvHeaderName(finder, rule, ...this.kernel.lend(spelling));
       }
     };
     header.forEach((name, column) => addName(name, rules[column] ?? NO_RULE));

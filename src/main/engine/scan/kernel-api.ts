@@ -37,11 +37,11 @@ export interface KernelApi {
   newXmlFinder(): Pointer;
   addXmlField(finder: Pointer, rule: number, element: bigint, attribute: bigint): void;
   newJsonFinder(): Pointer;
-  addJsonField(finder: Pointer, rule: number, name: bigint): void;
+  addJsonField(finder: Pointer, rule: number, ...text: Text): void;
   newCsvFinder(): Pointer;
-  setCsvTable(finder: Pointer, preambleLength: number, width: number): void;
+  setCsvTable(finder: Pointer, preambleBreaks: number, width: number): void;
   addCsvColumn(finder: Pointer, rule: number): void;
-  addCsvHeaderName(finder: Pointer, name: bigint, rule: number): void;
+  addCsvHeaderName(finder: Pointer, rule: number, ...text: Text): void;
   newHl7Finder(): Pointer;
   addHl7Field(
     finder: Pointer,

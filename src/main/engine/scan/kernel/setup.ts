@@ -111,24 +111,24 @@ export function newJsonFinder(): Finder {
   return new JsonFinder();
 }
 
-export function addJsonField(finder: JsonFinder, rule: i32, name: u64): void {
-  finder.addField(rule, name);
+export function addJsonField(finder: JsonFinder, rule: i32, text: i32, length: i32): void {
+  finder.addField(rule, text, text + length);
 }
 
 export function newCsvFinder(): Finder {
   return new CsvFinder();
 }
 
-export function setCsvTable(finder: CsvFinder, preambleLength: i32, width: i32): void {
-  finder.setTable(preambleLength, width);
+export function setCsvTable(finder: CsvFinder, preambleBreaks: i32, width: i32): void {
+  finder.setTable(preambleBreaks, width);
 }
 
 export function addCsvColumn(finder: CsvFinder, rule: i32): void {
   finder.addColumn(rule);
 }
 
-export function addCsvHeaderName(finder: CsvFinder, name: u64, rule: i32): void {
-  finder.addHeaderName(name, rule);
+export function addCsvHeaderName(finder: CsvFinder, rule: i32, text: i32, length: i32): void {
+  finder.header.addName(text, text + length, rule);
 }
 
 export function newHl7Finder(): Finder {

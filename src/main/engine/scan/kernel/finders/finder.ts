@@ -105,6 +105,7 @@ export abstract class Finder {
     return span;
   }
 
+  // @inline
   open(rule: i32, start: i32, valueStart: i32, spelling: i32): void {
     store<i32>(this.add(start, NOWHERE, spelling), valueStart, 12);
     this.isOpen = true;

@@ -4,7 +4,7 @@ import { LF, skipSpace, startsWith } from '../bytes';
 import { JSON_LEVELS, Note, Style } from '../codes';
 import { allocate } from '../memory';
 import { NO_RULE, note, spelling } from '../rules';
-import { Char } from '../text/chars';
+import { Char, toParts } from '../text/chars';
 import { beginFold, endFold, foldChar, hashName, RuleTable } from '../text/folding';
 import { Window } from '../window';
 import { FieldFinder } from './field';
@@ -50,6 +50,7 @@ function canFollowString(char: i32): bool {
 /** Values by their key, at any depth and inside strings. It counts brackets and keeps no stack. */
 export class JsonFinder extends FieldFinder {
   private names: RuleTable = new RuleTable();
+  private mostChars: i32 = 0;
   private state: At = At.Structure;
   private level: i32 = 0;
   /** Open brackets at this level; those of the levels around it are in `outerDepths`. */
@@ -60,8 +61,11 @@ export class JsonFinder extends FieldFinder {
   private removedLevel: i32 = 0;
   private removedDepth: i64 = 0;
 
-  addField(rule: i32, hash: u64): void {
-    this.names.add(hash, rule);
+  addField(rule: i32, start: i32, end: i32): void {
+    this.names.add(hashName(start, end), rule);
+    // No way of composing a name has more characters than its decomposed form.
+    const parts = toParts(start, end - start, true);
+    this.mostChars = max(this.mostChars, (parts.top - parts.first) / 4);
   }
 
   reset(): void {
@@ -187,7 +191,11 @@ export class JsonFinder extends FieldFinder {
   /** `start` is just inside a string, which may be a field's name. */
   private atQuote(start: i32): i32 {
     beginFold();
-    for (let p = start; p < start + LONGEST_NAME; p = Char.end) {
+    for (
+      let p = start, count = 0;
+      p < start + LONGEST_NAME && count++ <= this.mostChars;
+      p = Char.end
+    ) {
       const char = readWholeChar(this.level + 1, p);
       if (char == closingQuoteOf(this.level)) {
         const end = Char.end;
