@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, truncateSync, watch } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -106,4 +106,11 @@ test('the progress line gives the share, the speed and the time left', () => {
   expect(describeProgress({ phase: 'working', bytesDone: 1e9, bytesTotal: 4e9 }, 2000)).toBe(
     'Working [#####---------------] 25% 1.0 GB of 4.0 GB, 500 MB/s, 6 s left',
   );
+});
+
+onUnix.each(['/dev/stdout', '/dev/fd/1'])('-o %s does not replace what it leads to', (output) => {
+  const at = scratch({ in: 'a(b)', log: 'earlier' });
+  const command = [process.execPath, CLI, 'ra', '-i', 'in', '-o', output, '-s', '(', '-e', ')'];
+  const { status } = spawnSync('sh', ['-c', '"$@" >> log', 'sh', ...command], { cwd: at() });
+  expect([status, readFileSync(at('log'), 'utf8')]).toEqual([2, 'earlier']);
 });

@@ -5,6 +5,8 @@ import { attempt, notAFileError } from './errors';
 
 /** Devices, hidden streams, and names that Node can create but Explorer can then not open. */
 const NOT_ON_WINDOWS = /^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)|[<>:"|?*]|[. ]$/i;
+/** These lead to the file behind a redirection, which would be replaced even after `>>`. */
+const OPEN_STREAM = /^\/(dev\/std(in|out|err)|(dev|proc\/[^/]+)\/fd\/\d+)$/;
 
 /** Where a chain of links ends, whether or not a file is there yet. */
 export function followLinks(path: string): string {
@@ -20,6 +22,7 @@ export function checkTarget(target: string): fs.Stats | undefined {
     const message = `Cannot write ${target}: Windows does not allow that name. Choose another.`;
     throw new InkoutError('bad-name', message, { file: target });
   }
+  if (OPEN_STREAM.test(resolve(target))) throw notAFileError(target, false, 'write');
   const existing = attempt(target, 'write', () => fs.statSync(target, { throwIfNoEntry: false }));
   if (!existing) {
     if (target.endsWith('/') || target.endsWith(sep)) throw notAFileError(target, true, 'write');
