@@ -45,6 +45,13 @@ describe('the format', () => {
     expect(detect('received\nMSH|^~\\&|A\nsent\nok\n', 'PID-5').format).toBe('hl7');
   });
 
+  test('is JSON for a log that holds a key asked for, unless a column is asked for too', () => {
+    const log = 'INFO {"id":1,"name":"Al"}\nWARN {"id":2,"name":"Bo"}\n';
+    expect(detect(log, 'Name').format).toBe('json');
+    expect(detect('// export\n// of today\n{\n  "name" : "Al"\n}', 'name').format).toBe('json');
+    expect(detect('a\t{"name":"Al"}\nb\t{"name":"Bo"}\n', 'name', '1').format).toBe('csv');
+  });
+
   test('can be overridden', () => {
     const as = (format) => detectLayout('<a>;b</a>', { complete: true, fields: [], format });
     expect(as('text')).toEqual({ format: 'text' });
@@ -79,6 +86,8 @@ describe('a table', () => {
     ['id,kind,name\n', '1,name,Al\n', ',', 2],
     ['id,name\n', '1\n2\n3,Al,x\n', ',', 1],
     ['id,name', '', ',', 1],
+    ['id,name\n', '1,Al\nname;id\nBo;2\n', ',', 1],
+    ['id;name\n', '1;Al\n\nname\tid\nBo\t2\n', ';', 1],
     ['name\n', 'Al\n"Wu, Bo"\n', ',', 0],
     ['name\n', 'Li, Al\nWu, Bo\n', ';', 0],
     ['Patients\n\nname\n', 'Al\n', ',', 0],
@@ -101,6 +110,9 @@ describe('a table', () => {
     ['', '1,Al\n2,Bo\n'],
     ['', 'Al,Li\nBo,Wu\n'],
     ['', 'Al,Li'],
+    ['', 'Ward,12\nLi,33\n'],
+    ['', 'Price,Ward\nLi,Wu\n'],
+    ['Item,Price\n', 'Tea,3\n'],
     ['', 'Al,unknown\nBo,555-1234\n'],
     ['', 'ask her,Dana Price\n12,Bo Wu\n'],
     ['', '2,name\n3,Bo\n'],
@@ -112,6 +124,11 @@ describe('a table', () => {
     ['Patients\n\nFirst name,Last name\n', 'Al,Li\n'],
   ])('asked by number, has the preamble %j before %j', (preamble, rest) => {
     expect(detect(preamble + rest, '2')).toMatchObject({ preamble, columns: [[1]] });
+  });
+
+  test('one heading that is never a value makes a header, when nothing goes by number', () => {
+    expect(detect('name,<img x>\nAl,a\nBo,b\n')).toMatchObject({ header: ['name', '<img x>'] });
+    expect(detect('Al,phone\nBo,fax\n')).toMatchObject({ header: [] });
   });
 
   test('a number is a name when the header has it', () => {

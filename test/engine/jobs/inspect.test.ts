@@ -27,7 +27,8 @@ const XML = `<doc xmlns:p="urn:p"><test name="my test"/><code displayName="Blood
   <birthTime value="19700101"/><seen dob="1970-01-01"/></patientRole></doc>`;
 const JSON_LINES = `{"id":1,"fileName":"a.txt","hasPhone":true,"name":[{"use":"usual","given":["Al"],"family":"Li"}],
   "telecom":[{"system":"phone","value":"555-123-4567"}],"body":"{\\"pin\\":\\"7788\\"}","cc":"al@example.org"}\n`;
-const HL7 = 'MSH|^~\\&|LAB\rEVN|||||7^Wu^Bo\rPID|1||7||Li^Al||1970|F\rZPI|al@example.org\r';
+const HL7 =
+  'MSH|^~\\&|LAB\rEVN|||||7^Wu^Bo\rPID|1||7||Li^Al||1970|F\rROL||||8^Ng^Cy\rZPI|al@example.org\r';
 
 test('XML: the parents of personal parts are suggested, and labels are not', async () => {
   const { fields, suggested, others } = await fieldsOf(XML);
@@ -61,7 +62,7 @@ test('HL7: fields have their numbers and usual names', async () => {
     example: 'Li^Al',
     suggested: true,
   });
-  expect(Object.keys(suggested)).toEqual(['PID-5', 'PID-3', 'PID-7', 'EVN-5', 'ZPI-1']);
+  expect(Object.keys(suggested)).toEqual(['PID-5', 'PID-3', 'PID-7', 'EVN-5', 'ROL-4', 'ZPI-1']);
   expect(others).toEqual({ 'MSH-3': 'LAB', 'PID-1': '1', 'PID-8': 'F' });
 });
 

@@ -13,6 +13,8 @@ const HEADING_WORDS = new Set(
   courriel naissance nom numero prenom ville apellido apellidos ciudad correo direccion fecha nombre
   telefono cognome indirizzo nome achternaam adres naam voornaam`.split(/\s+/),
 );
+const ALSO_A_SURNAME = /^(key|price|street|ward)$/i;
+const ONLY_A_HEADING = /^(id|(first|last|full|sur|user)?name|dob|mrn|ssn)$/;
 const PLACEHOLDER = /^(n\/?a|nan|none|null|nil|unknown|missing|tbd|true|false|yes|no|\W+)$/i;
 const LONGEST_HEADING = 120;
 
@@ -41,3 +43,9 @@ export function isUsualHeading(cell: string): boolean {
   const couldBeValue = /^(\d|\p{Lu}\S*,? \p{Lu})/u.test(cell) || words.length > 4;
   return couldBeValue ? known === words.length && known > 0 : known > 0;
 }
+
+export const mayBeSurname = (cell: string): boolean => ALSO_A_SURNAME.test(cell);
+
+/** Hardly ever a value, so that one of them makes a header. */
+export const isSureHeading = (cell: string): boolean =>
+  ONLY_A_HEADING.test(cell.toLowerCase().replace(/[ _-]/g, ''));

@@ -1,7 +1,14 @@
 // Rows down to the header are never redacted by a field rule. So a row that might be data is taken
 // for data: at worst a heading is replaced, or a name matches nothing, which is a warning.
 
-import { isPlaceholder, isTyped, isUsualHeading, kindOf } from './csv-cells';
+import {
+  isPlaceholder,
+  isSureHeading,
+  isTyped,
+  isUsualHeading,
+  kindOf,
+  mayBeSurname,
+} from './csv-cells';
 import { usualWidth, type Row } from './csv-rows';
 import { foldName } from './field-name';
 
@@ -61,6 +68,7 @@ export function findHeader(rows: readonly Row[], asked: Asked): Header | undefin
     const found = candidate(row, index, 0);
     const titlesAbove = found.above.every((title) => isPlainTitle(title, found));
     if (titlesAbove && isPlainHeader(found, asked.numbers)) return found;
+    if (index === 0 && asked.numbers.length === 0 && hasSureHeading(found)) return found;
     if (row.filled >= fullest) break;
   }
   return undefined;
@@ -126,12 +134,20 @@ function isPlainHeader({ row, body }: Candidate, columns: readonly number[]): bo
     const values = below(column).filter((value) => !isPlaceholder(value));
     return values.length > 0 && values.map(kindOf).every(isTyped);
   });
-  if (numbered) return usual[0] === true;
-  if (usual.filter(Boolean).length * 2 > row.filled) return true;
+  const onlySurnames = cells.every((cell, column) => !usual[column] || mayBeSurname(cell));
+  if (numbered) return usual[0] === true && !onlySurnames;
+  if (!onlySurnames && usual.filter(Boolean).length * 2 > row.filled) return true;
   if (usual.some((is, column) => is && unlikeBelow[column])) return true;
   if (columns.length > 0) return columns.every((column) => unlikeBelow[column]);
   const signs = cells.filter((_, column) => usual[column] || unlikeBelow[column]).length;
   return signs >= Math.min(2, cells.length);
+}
+
+/** Enough to list the columns by name, though not to spare a row when a column goes by number. */
+function hasSureHeading({ row, body }: Candidate): boolean {
+  const isSure = (cell: string, column: number): boolean =>
+    isSureHeading(cell) && !body.some(({ cells }) => isUsualHeading(cells[column] ?? ''));
+  return row.cells.some(isSure) && !row.cells.map(kindOf).some(isTyped);
 }
 
 /** Such as `name,2023,2024`. */

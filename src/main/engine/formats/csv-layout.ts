@@ -41,7 +41,10 @@ export function detectTable(sample: string, complete: boolean, fields: readonly 
 
   const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
   const readings = (declared?.[1] ? [declared[1]] : present).map(read);
-  let best = readings.filter(({ width }) => declared || width > 1).sort(byLikelihood)[0];
+  const tables = readings.filter(({ width }) => declared || width > 1);
+  let best = tables
+    .filter((reading) => !tables.some((other) => isTableAbove(other, reading)))
+    .sort(byLikelihood)[0];
   if (!declared && !best?.header?.matches) {
     const single = read(unusedDelimiter(readings));
     if (!best || single.header?.matches) best = single;
@@ -70,6 +73,15 @@ function readAs(delimiter: string, rows: Row[], asked: Asked): Reading {
     .filter((row) => row.cells.length === width)
     .reduce((sum, row) => sum + (row.quoting === 'clean' ? 1 : 0.8), 0);
   return { delimiter, rows, header, width, regularity: score / Math.max(1, table.length) };
+}
+
+/** In joined exports with different delimiters, the first must not pass for the second's title. */
+function isTableAbove({ header, rows, width }: Reading, later: Reading): boolean {
+  if (!header?.matches) return false;
+  const limit = later.header?.row.end ?? 0;
+  return rows.some(
+    ({ cells, end }) => end > header.row.end && end < limit && cells.length === width,
+  );
 }
 
 function byLikelihood(a: Reading, b: Reading): number {

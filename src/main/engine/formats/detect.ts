@@ -26,6 +26,7 @@ const XML_TAG =
 const JSON_TOKEN =
   /[\s\p{Cc}]*(?:[[\]{},:]|"(?:[^"\\\r\n]|\\.)*(?:"|\\?$)|(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?=[\s,\]}]|$))/uy;
 const JSON_TOKENS_READ = 200;
+const JSON_KEY = /[{,]\s{0,200}"([^"\r\n]{1,200})"\s{0,200}:/g;
 
 /** Works out a text's structure from its decoded head. */
 export function detectLayout(sample: string, { complete, fields, format }: DetectOptions): Layout {
@@ -45,6 +46,8 @@ export function detectLayout(sample: string, { complete, fields, format }: Detec
   if (holdsJsonLines(text)) return { format: 'json' };
   const holdsElement = holdsElementNamed(text, fields);
   if (startsAsXml && (holdsElement || table.evidence === 'none')) return { format: 'xml' };
+  const hasColumn = table.layout.columns.some(([first = Infinity]) => first < table.layout.width);
+  if (!hasColumn && holdsKeyNamed(text, fields)) return { format: 'json' };
   if (table.evidence === 'shape') return table.layout;
   return { format: holdsElement ? 'xml' : 'text' };
 }
@@ -92,6 +95,14 @@ function holdsJsonLines(text: string): boolean {
   const lines = text.split(/[\r\n]+/, 20).filter((line) => line.trim() !== '');
   const records = lines.filter((line) => /^\s*\{\s*"/.test(line)).length;
   return records > 0 && records * 2 >= lines.length;
+}
+
+/** JSON behind other text, as in a log, whose commas can pass for those of a table. */
+function holdsKeyNamed(text: string, fields: readonly string[]): boolean {
+  const asked = new Set(fields.map(foldName));
+  if (asked.size === 0) return false;
+  for (const [, key = ''] of text.matchAll(JSON_KEY)) if (asked.has(foldName(key))) return true;
+  return false;
 }
 
 /** Only one that ends counts: prose may well mention a `<name>`. */
