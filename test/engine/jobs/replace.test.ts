@@ -113,6 +113,17 @@ describe('replace', () => {
     expect(await unzipText(fs.readFileSync(at('zip')))).toEqual(expected);
   });
 
+  test.each([true, false])('a zip with a damaged entry fails, with dryRun %s', async (dryRun) => {
+    const zip = await zipOf({ text: 'Al', other: 'whole' }, { compress: false });
+    zip.write('wrong', zip.indexOf('whole'));
+    const sound = await zipOf({ text: 'Al', picture: '%PDF-1.4' });
+    const { at, replace } = setUp({ zip, sound });
+    const result = await replace({ dryRun });
+    expect(statuses(result)).toEqual(['failed', dryRun ? 'counted' : 'written']);
+    expect(result.files[0].error.code).toBe('damaged');
+    expect(fs.readFileSync(at('zip'))).toEqual(zip);
+  });
+
   test('a file changed or deleted since the count is not touched', async () => {
     const { at, replace } = setUp({ a: 'Al Al', b: 'Al', c: 'Al' });
     const count = await replace({ dryRun: true });

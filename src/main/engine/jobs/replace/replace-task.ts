@@ -1,9 +1,11 @@
 import type { Encoding } from '../../../../shared/encodings';
 import { InkoutError, isCancelled, toErrorInfo } from '../../../../shared/errors';
 import type { ErrorInfo, Warning } from '../../../../shared/result';
+import { blocksOf, type TextSource } from '../../io/bytes';
+import { visitTexts } from '../../io/containers';
 import { openInput, type InputFile } from '../../io/input-file';
 import { checkTarget, createOutput, discardStaged, type StagedFile } from '../../io/output-file';
-import { isPlainUtf8 } from '../../io/sniff';
+import { isPlainUtf8, sniff } from '../../io/sniff';
 import type { Run } from '../../run';
 import { typedTexts, type Search } from '../../scan/search';
 import type { TaskFactory } from '../../threads/tasks';
@@ -108,7 +110,9 @@ class Replacer {
       const options = { encoding: item.encoding, threads: this.setup.threads };
       if (this.setup.dryRun) {
         note(result, await this.rewriter.read(input, options));
-        if (result.replacements > 0) checkTarget(item.path);
+        if (result.replacements === 0) return;
+        checkTarget(item.path);
+        if (result.warnings.some(({ code }) => code === 'skipped')) await this.assertWhole(input);
         return;
       }
       if (!(await this.hasMatch(input, item.encoding, result))) return;
@@ -131,6 +135,21 @@ class Replacer {
     } finally {
       if (!flushing) input.close();
     }
+  }
+
+  /** Counting passes over a damaged entry, for which the real run refuses the whole zip. */
+  private assertWhole(input: InputFile): Promise<void> {
+    const { run } = this;
+    const buffer = Buffer.allocUnsafe(run.bufferSize);
+    const readThrough = async (source: TextSource): Promise<void> => {
+      if ((await sniff(source, {}, run)).binary) return;
+      const blocks = blocksOf(source, buffer);
+      while (!(await blocks.next()).done) await run.breathe();
+    };
+    const refuse = (_entry: string, error: InkoutError): never => {
+      throw error;
+    };
+    return visitTexts(input, readThrough, refuse, run);
   }
 
   /** Most of a large batch is small files without a match, for which a scan is mostly overhead. */
