@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { inkout } from '../support/cli';
+import { inkout, startInkout } from '../support/cli';
 import { scratch } from '../support/files';
 
 const FILES = {
@@ -31,4 +32,12 @@ test('an unreadable file exits with 2 after the others, whose names are decoded'
     stdout: 'café 100%.html:2: collapsed <div> with a volume of only 2: Link\n',
     stderr: expect.stringContaining('gone.html'),
   });
+});
+
+test.skipIf(process.platform === 'win32')('Ctrl-C does not wait for the parser', async () => {
+  const at = scratch({ 'slow.md': `^${'['.repeat(2_000_000)}` });
+  const { child, ended } = startInkout(['check', 'footnotes', at('slow.md'), '-v']);
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ signal: 'SIGINT' });
 });

@@ -41,7 +41,8 @@ export class Session {
     if (this.stop.signal.aborted) throw cancelled();
     const started = Date.now();
     this.debug(`${job.kind}: started`);
-    for (const signal of SIGNALS) process.on(signal, this.interrupt);
+    // A check has nothing to clean up, and a handler would have to wait for the parser to finish.
+    if (job.kind !== 'check') for (const signal of SIGNALS) process.on(signal, this.interrupt);
     try {
       const result = await runJob(job, {
         signal: this.stop.signal,

@@ -85,3 +85,7 @@ describe('code lines', () => {
 test('nesting past what the parser follows is refused, not passed over', () => {
   expect(() => parseMarkdown(`${'> '.repeat(5000)}a`)).toThrow('nested too deeply');
 });
+
+test('so are footnotes that open without end', () => {
+  expect(() => notes('^['.repeat(200_000))).toThrow('footnotes are nested too deeply');
+});

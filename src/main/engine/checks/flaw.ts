@@ -6,6 +6,9 @@ export type Flaw = Omit<Finding, 'check' | 'file'>;
 /** A document that would take unreasonable time or memory to parse. */
 export class TooComplex extends Error {}
 
+/** Levels of Markdown. Past its own limit the parser would skip text without a word. */
+export const DEEPEST_MARKDOWN = 100;
+
 const EXCERPT_CHARACTERS = 60;
 
 export function countCharacters(text: string): number {

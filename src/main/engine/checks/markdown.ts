@@ -1,11 +1,10 @@
 import MarkdownIt, { type Env, type Token } from 'markdown-it';
 import footnote from 'markdown-it-footnote';
-import { TooComplex } from './flaw';
+import { DEEPEST_MARKDOWN, TooComplex } from './flaw';
 import { asCommonMark, pandocSyntax } from './pandoc-syntax';
 
 /** About 300 MB of them. A long book has a hundred thousand. */
 const MOST_TOKENS = 2_000_000;
-const DEEPEST = 100;
 
 export interface MarkdownDocument {
   /** Block tokens. Those that open a block have a `map`; `inline` ones are not parsed yet. */
@@ -20,7 +19,7 @@ function checkSize({ tokens }: { tokens: Token[] }): false {
 }
 
 // The plugin's types are those of an older markdown-it.
-const md = new MarkdownIt({ html: true, maxNesting: DEEPEST + 10 })
+const md = new MarkdownIt({ html: true, maxNesting: DEEPEST_MARKDOWN + 10 })
   .use(footnote as unknown as typeof pandocSyntax)
   .use(pandocSyntax);
 // Nothing is rendered, so every address is just an address.
@@ -31,8 +30,8 @@ md.inline.ruler.before('text', 'check_size', checkSize);
 /** The line at which each token's block began. The plugin gives a footnote's tokens none. */
 const startLines = new Map<number, number>();
 md.block.ruler.before('table', 'note_start', (state, line) => {
-  // Past its own limit the parser would skip text without a word.
-  if (state.level > DEEPEST) throw new TooComplex('its lists or quotes are nested too deeply');
+  if (state.level > DEEPEST_MARKDOWN)
+    throw new TooComplex('its lists or quotes are nested too deeply');
   if (state.src[(state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)] === '[') {
     startLines.set(state.tokens.length, line);
   }

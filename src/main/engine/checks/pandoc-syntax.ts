@@ -1,6 +1,7 @@
 // Where Pandoc's Markdown differs from CommonMark in ways that change what the checks measure.
 
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
+import { DEEPEST_MARKDOWN, TooComplex } from './flaw';
 
 const FRONT_MATTER = /^\s*---[ \t]*\n(?![ \t]*\n)[^]*?\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 const PANDOC_LIST_MARKER = /^( {0,3})(?:[:~]|\(?(?:[a-z]|[ivx]{2,4}|#|@)[.)])(?=[ \t]+\S)/gm;
@@ -92,6 +93,7 @@ function verbatimHtml(state: StateBlock, first: number, end: number, silent: boo
 /** Unlike the plugin's rule, it keeps the note's place, and leaves its text to be parsed later. */
 function inlineNote(state: StateInline, silent: boolean): boolean {
   if (!state.src.startsWith('^[', state.pos)) return false;
+  if (state.level > DEEPEST_MARKDOWN) throw new TooComplex('its footnotes are nested too deeply');
   const end = state.md.helpers.parseLinkLabel(state, state.pos + 1);
   if (end < 0) return false;
   // "^[text](address)^" is a raised link.
