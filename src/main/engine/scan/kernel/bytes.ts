@@ -116,6 +116,12 @@ export function mask64(a: v128, b: v128, c: v128, d: v128): u64 {
   return (<u64>low) | ((<u64>high) << 32);
 }
 
+/** The lowest `count` bits, of which there can be all 64. */
+// @inline
+export function below(count: i32): u64 {
+  return count >= 64 ? u64.MAX_VALUE : (u64(1) << u64(count)) - 1;
+}
+
 /** The first position in [p, to) that holds one of the bytes, or else the later of `p` and `to`. */
 // @inline
 export function findAny(p: i32, to: i32, a: i32, b: i32, c: i32, d: i32): i32 {

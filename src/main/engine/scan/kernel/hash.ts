@@ -14,7 +14,7 @@ export function mix(hash: u64, value: u64): u64 {
 export function hashFolded(p: i32, length: i32): u64 {
   let hash: u64 = 0;
   for (; length > 8; length -= 8, p += 8) hash = mix(hash, load<u64>(p) | LOWER_CASE);
-  return mix(hash, (load<u64>(p) | LOWER_CASE) << u64(64 - 8 * length));
+  return (hash ^ ((load<u64>(p) | LOWER_CASE) << u64(64 - 8 * length))) * MULTIPLIER;
 }
 
 const SLOT = 16;
@@ -64,5 +64,25 @@ export class HashTable {
     for (let slot = old; slot < oldEnd; slot += SLOT) {
       if (load<i32>(slot, 8) != 0) v128.store(this.slotOf(load<u64>(slot)), v128.load(slot));
     }
+  }
+}
+
+const FILTER_BITS = 20;
+
+/** Says of a hash that it is certainly new, or may have been added. It stays in the cache. */
+export class Filter {
+  private bits: i32 = allocate(1 << (FILTER_BITS - 3));
+
+  add(hash: u64): void {
+    const bit = <i32>(hash >> u64(64 - FILTER_BITS));
+    const at = this.bits + (bit >> 3);
+    store<u8>(at, (<i32>load<u8>(at)) | (1 << (bit & 7)));
+  }
+
+  /** 1 or 0. */
+  // @inline
+  mayHold(hash: u64): i32 {
+    const bit = <i32>(hash >> u64(64 - FILTER_BITS));
+    return ((<i32>load<u8>(this.bits + (bit >> 3))) >> (bit & 7)) & 1;
   }
 }

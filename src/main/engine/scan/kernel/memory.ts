@@ -28,16 +28,23 @@ export class Records {
     return record;
   }
 
+  /** Makes room for `count` more, so that a hot loop can write past `top` and set it afterwards. */
+  // @inline
+  reserve(count: i32): void {
+    while (this.capacityEnd - this.top < count * this.size) this.grow();
+  }
+
   clear(): void {
     this.top = this.first;
   }
 
   private grow(): void {
     const used = this.top - this.first;
-    const moved = allocate(used * 2);
+    const capacity = 2 * (this.capacityEnd - this.first);
+    const moved = allocate(capacity);
     memory.copy(moved, this.first, used);
     this.first = moved;
     this.top = moved + used;
-    this.capacityEnd = moved + used * 2;
+    this.capacityEnd = moved + capacity;
   }
 }

@@ -1,5 +1,5 @@
 import { byteAt, CLOSE_PAREN, DASH, DOT, isAlphanumeric, isAsciiLetter, isDigit } from '../bytes';
-import { OPEN_PAREN, SLASH, SPACE, ZERO } from '../bytes';
+import { COLON, OPEN_PAREN, SLASH, SPACE, ZERO } from '../bytes';
 import { allocate } from '../memory';
 import { followsControlEscape } from '../text/escapes';
 
@@ -159,7 +159,7 @@ export function phoneGroups(afterPlus: bool): i32 {
   const taken = isDate ? 0 : groupsWithin(10, 12);
   if (taken < 2 || !endsAfter(taken)) return 0;
   const after = byteAt(endOf(taken - 1));
-  return isAsciiLetter(after) || after == 58 ? 0 : taken;
+  return isAsciiLetter(after) || after == COLON ? 0 : taken;
 }
 
 /** Each country's code and the length of its numbers. */

@@ -1,5 +1,5 @@
 import { byteAt, CLOSE_PAREN, DASH, DOT, inRange, isAsciiLetter, isDigit, mask64 } from '../bytes';
-import { OPEN_PAREN, PLUS, ZERO } from '../bytes';
+import { below, equalTo, OPEN_PAREN, PLUS, SPACE, ZERO } from '../bytes';
 import { DataCode } from '../codes';
 import { allocate } from '../memory';
 import { NO_RULE, noteMatch } from '../rules';
@@ -12,11 +12,20 @@ import { ValueFinder } from './value';
 /** A match starts at most this far before its first digit. */
 const LONGEST_LEAD = 2;
 const KINDS = 5;
-const FEWEST_DIGITS = 8;
+/** With a leading plus counted as one. A date has eight. */
+const FEWEST_DIGITS = 9;
 
 // @inline
 function digitsAt(p: i32): v128 {
   return inRange(v128.load(p), ZERO, 10);
+}
+
+/** Digits, and the bytes that can stand between groups of them. */
+// @inline
+function partsAt(p: i32): v128 {
+  const bytes = v128.load(p);
+  const signs = v128.or(equalTo(bytes, SPACE), inRange(bytes, OPEN_PAREN, 2));
+  return v128.or(v128.or(bytes, signs), inRange(bytes, DASH, 13));
 }
 
 /** Phone, social security, card and bank numbers, in one pass over the runs of digits. */
@@ -49,13 +58,20 @@ export class NumberFinder extends ValueFinder {
   find(): void {
     const to = min(Window.limit + LONGEST_LEAD, Window.end);
     for (let p = this.pos; p < to; p += 32) {
+      const own = below(min(32, to - p));
       const digits = mask64(digitsAt(p), digitsAt(p + 16), digitsAt(p + 32), digitsAt(p + 48));
-      let starts = <u32>(digits & ~((digits << 1) | (<u64>isDigit(byteAt(p - 1)))));
+      if (!(digits & own)) continue;
+      const runs = mask64(partsAt(p), partsAt(p + 16), partsAt(p + 32), partsAt(p + 48));
+      let starts = digits & ~((digits << 1) | u64(isDigit(byteAt(p - 1)))) & own;
       for (; starts; starts &= starts - 1) {
-        const index = <i32>ctz(starts);
-        if (p + index >= to) break;
-        if (isAsciiLetter(byteAt(p + index - 1))) this.tryIban(p + index - 2);
-        if (popcnt(<u32>(digits >> (<u64>index))) >= <u32>FEWEST_DIGITS) this.tryGroups(p + index);
+        const index = ctz(starts);
+        const start = p + <i32>index;
+        const before = byteAt(start - 1);
+        if (isAsciiLetter(before)) this.tryIban(start - 2);
+        // The digits up to the first byte that can be no part of a number.
+        const run = <u32>(runs >> index);
+        const count = <i32>popcnt((<u32>(digits >> index)) & (run ^ (run + 1)));
+        if (count + <i32>(before == PLUS) >= FEWEST_DIGITS) this.tryGroups(start);
       }
     }
     this.pos = max(this.pos, to);
@@ -83,7 +99,7 @@ export class NumberFinder extends ValueFinder {
     const before = byteAt(p - 1);
     // The tail of a decimal or of a longer code is no number of its own.
     if ((before == DOT || before == DASH) && isDigit(byteAt(p - 2))) return;
-    if (readGroups(p) < FEWEST_DIGITS) return;
+    if (readGroups(p) + <i32>(before == PLUS) < FEWEST_DIGITS) return;
     const standsAlone = !followsLetterOrDigit(p);
     if (this.wants(DataCode.Phone)) this.tryPhone(p, standsAlone);
     const ssn = this.wants(DataCode.Ssn) ? ssnGroups() : 0;
@@ -97,7 +113,7 @@ export class NumberFinder extends ValueFinder {
     const count = phoneGroups(afterPlus);
     if (!count || (byteAt(p) == ZERO && !standsAlone)) return;
     // A national number cannot begin in the middle of a row of grouped digits.
-    if (byteAt(p) == ZERO && byteAt(p - 1) == 32 && isDigit(byteAt(p - 2))) return;
+    if (byteAt(p) == ZERO && byteAt(p - 1) == SPACE && isDigit(byteAt(p - 2))) return;
     let start = afterPlus ? p - 1 : p;
     if (byteAt(start - 1) == OPEN_PAREN && byteAt(endOf(0)) == CLOSE_PAREN) start--;
     this.report(DataCode.Phone, start, endOf(count - 1));

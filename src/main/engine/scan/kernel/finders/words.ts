@@ -1,6 +1,6 @@
 import { AMPERSAND, BACKSLASH, byteAt, isAlphanumeric } from '../bytes';
 import { CharFlag } from '../codes';
-import { HashTable } from '../hash';
+import { Filter, HashTable } from '../hash';
 import { allocate, Records } from '../memory';
 import { noteMatch, rulesInUse } from '../rules';
 import { Char, flagsOf, joinsWords, lowerAscii, partAt, partCount } from '../text/chars';
@@ -8,7 +8,8 @@ import { partsOf, readPlain } from '../text/chars';
 import { followsControlEscape, readEscaped } from '../text/escapes';
 import { beginFold, endFold, foldChar } from '../text/folding';
 import { isInXmlName } from '../text/markup';
-import { LONGEST_WORD, splitWords, WORD_SIZE, wordHash, words, wordStart } from '../text/words';
+import { BATCH, LONGEST_WORD, sift, sifted, splitWords } from '../text/words';
+import { wordEnd, wordHash, words, wordStart } from '../text/words';
 import { Window } from '../window';
 import { slid } from './finder';
 import { ValueFinder } from './value';
@@ -16,7 +17,8 @@ import { ValueFinder } from './value';
 const ROOT = 2;
 /** Added to a node's number when an entry ends there. */
 const ENDS_ENTRY = 1;
-const FILTER_BITS = 21;
+/** A first word's record: its node, its chain if it is a whole entry, and whether one goes on. */
+const FIRST_WORD_SIZE = 12;
 
 /**
  * Texts and word lists with the same options, in one trie. A walk starts at every place an entry
@@ -27,8 +29,9 @@ export class WordFinder extends ValueFinder {
   private nodeCount: i32 = 1;
   /** From a node to the first link in its chain of rules. A link is a rule and the next link. */
   private endings: HashTable = new HashTable();
-  /** A bit for the first word of each entry, so that most words need no walk. */
-  private firstWords: i32 = allocate(1 << (FILTER_BITS - 3));
+  /** From the hash of an entry's first word to its record, so that most words need no walk. */
+  private firstWords: HashTable = new HashTable();
+  private filter: Filter = new Filter();
   /** For each ASCII character, whether an entry starts with it. */
   private firstChars: i32 = allocate(128);
   private startsAtWordsOnly: bool;
@@ -63,6 +66,7 @@ export class WordFinder extends ValueFinder {
     let edge: u64 = 0;
     let wordLength = 0;
     let isFirstWord = true;
+    let firstWordNode = ROOT;
     for (beginFold(); p < end; p = Char.end) {
       const char = unescape ? readEscaped(p) : readPlain(p);
       isFirstWord = isFirstWord && joinsWords(char);
@@ -78,22 +82,32 @@ export class WordFinder extends ValueFinder {
         node = this.edges.get(edge);
         if (!node) this.edges.set(edge, (node = 2 * ++this.nodeCount));
       }
+      if (isFirstWord) firstWordNode = node;
     }
     if (wordLength == 0 || wordLength > LONGEST_WORD / 4) this.startsAtWordsOnly = false;
-    const bit = filterBit(endFold());
-    store<u8>(
-      this.firstWords + (bit >> 3),
-      byteAt(this.firstWords + (bit >> 3)) | (1 << (bit & 7)),
-    );
+    const chain = this.endEntry(edge, node, rule);
+    if (!this.startsAtWordsOnly) return;
 
+    const hash = endFold();
+    let record = this.firstWords.get(hash);
+    if (!record) this.firstWords.set(hash, (record = <i32>heap.alloc(FIRST_WORD_SIZE)));
+    this.filter.add(hash);
+    store<i32>(record, firstWordNode);
+    if (isFirstWord) store<i32>(record, chain, 4);
+    else store<bool>(record, true, 8);
+  }
+
+  /** Returns the node's chain of rules. */
+  private endEntry(edge: u64, node: i32, rule: i32): i32 {
     node |= ENDS_ENTRY;
     this.edges.set(edge, node);
     const chain = this.endings.get(node);
-    if (chain && load<i32>(chain) == rule) return;
+    if (chain && load<i32>(chain) == rule) return chain;
     const link = <i32>heap.alloc(8);
     store<i32>(link, rule);
     store<i32>(link, chain, 4);
     this.endings.set(node, link);
+    return link;
   }
 
   reset(): void {
@@ -115,14 +129,24 @@ export class WordFinder extends ValueFinder {
   }
 
   private findAtWords(): void {
-    words.clear();
-    this.pos = splitWords(this.pos, Window.limit);
-    for (let word = words.first; word < words.top; word += WORD_SIZE) {
-      const bit = filterBit(wordHash(word));
-      if (!(byteAt(this.firstWords + (bit >> 3)) & (1 << (bit & 7)))) continue;
-      const start = wordStart(word);
-      if (!continuesLongWord(start)) this.walkFrom(start);
+    while (this.pos < Window.limit) {
+      words.clear();
+      this.pos = splitWords(this.pos, min(this.pos + BATCH, Window.limit));
+      sift(this.filter, words.top);
+      for (let at = sifted.first; at < sifted.top; at += 4) {
+        const word = load<i32>(at);
+        const record = this.firstWords.get(wordHash(word));
+        if (record && !continuesLongWord(wordStart(word))) this.atFirstWord(word, record);
+      }
     }
+  }
+
+  private atFirstWord(word: i32, record: i32): void {
+    const start = wordStart(word);
+    // The hash knows nothing of letter case.
+    if (!this.foldCase) return this.walk(start, start, ROOT);
+    if (load<bool>(record, 8)) this.walk(start, wordEnd(word), load<i32>(record));
+    if (load<i32>(record, 4)) this.report(load<i32>(record, 4), start, wordEnd(word));
   }
 
   private findAtChars(): void {
@@ -136,7 +160,7 @@ export class WordFinder extends ValueFinder {
       const folded = this.foldCase ? lowerAscii(char) : char;
       if (folded >= 128 || byteAt(this.firstChars + folded)) {
         const isInWord = this.wholeWords && isWord && followsWord && !followsControlEscape(p);
-        if (!isInWord) this.walkFrom(p);
+        if (!isInWord) this.walk(p, p, ROOT);
       }
       followsWord = isWord;
       p = next;
@@ -145,11 +169,11 @@ export class WordFinder extends ValueFinder {
     this.followsWord = followsWord;
   }
 
-  private walkFrom(start: i32): void {
+  /** Goes on from `node`, which the text from `start` to `p` has led to. */
+  private walk(start: i32, p: i32, node: i32): void {
     const hits = this.hits;
     hits.clear();
-    let node = ROOT;
-    for (let p = start; node && p < Window.end;) {
+    while (node && p < Window.end) {
       let char = byteAt(p);
       if (isAlphanumeric(char)) {
         node = this.edges.get(edgeKey(node, this.foldCase ? char | 32 : char));
@@ -170,7 +194,6 @@ export class WordFinder extends ValueFinder {
     // The longest comes first, so its replacement is the one written.
     for (let hit = hits.top - 8; hit >= hits.first; hit -= 8) {
       const end = load<i32>(hit, 4);
-      if (this.isForLeftovers && isInXmlName(start, end)) continue;
       this.report(this.endings.get(load<i32>(hit)), start, end);
     }
   }
@@ -183,6 +206,7 @@ export class WordFinder extends ValueFinder {
 
   /** The chain runs from the last rule to the first, and the first has the say. */
   private report(link: i32, start: i32, end: i32): void {
+    if (this.isForLeftovers && isInXmlName(start, end)) return;
     if (load<i32>(link, 4)) this.report(load<i32>(link, 4), start, end);
     const rule = load<i32>(link);
     const matchEnd = this.matchEnds + 4 * rule;
@@ -198,13 +222,8 @@ function edgeKey(node: i32, char: i32): u64 {
   return ((<u64>(node >> 1)) << 21) | (<u64>char);
 }
 
-// @inline
-function filterBit(hash: u64): i32 {
-  return <i32>(hash >> (<u64>(64 - FILTER_BITS)));
-}
-
 /** Whether a word is only the next piece of a very long run of letters. */
 function continuesLongWord(start: i32): bool {
-  for (let p = start - 8; p < start; p++) if (!isAlphanumeric(byteAt(p))) return false;
+  for (let p = start - 1; p >= start - 8; p--) if (!isAlphanumeric(byteAt(p))) return false;
   return byteAt(start - 9) != BACKSLASH;
 }

@@ -173,7 +173,7 @@ export class Harvester {
     if (end) {
       this.split();
       this.isInComment = false;
-      this.readAttributes(p, end);
+      if (byteAt(p + 1) != SLASH) this.readAttributes(p, end);
       return end;
     }
     const opener = startsWith(p, '<![CDATA[') ? 9 : startsWith(p, '<!--') ? 4 : 0;

@@ -5,14 +5,21 @@ import { readEscaped } from '../text/escapes';
 import { WORD_SIZE, wordEnd, wordHash, wordStart } from '../text/words';
 
 // A removed value is kept only as a hash of its words and of what stands between them. An entry is
-// the top 56 bits of that hash and a byte of flags: two `ValueFlag`s, then the lengths of the
-// phrases that start with this word.
+// the top 55 bits of that hash, a bit that is set for a phrase, and a byte of flags: two
+// `ValueFlag`s, then the lengths of the phrases that start with this word.
 
 export const LONGEST_PHRASE = 12;
 /** In bytes. Words further apart than this are not one phrase. */
 const LONGEST_GAP = 48;
 export const FLAG_BITS: u64 = 0xff;
+export const PHRASE_BIT: u64 = 0x100;
 export const LENGTH_FLAGS = 0xfc;
+
+/** The hash of a phrase that so far is only this word. */
+// @inline
+export function startPhrase(word: i32): u64 {
+  return wordHash(word) & ~PHRASE_BIT;
+}
 
 // @inline
 export function lengthFlag(wordCount: i32): i32 {
@@ -35,5 +42,5 @@ export function extendPhrase(hash: u64, word: i32): u64 {
   } else {
     for (; p < end; p = Char.end) gap = gap * 131 + partAt(partsOf(readEscaped(p), true), 0);
   }
-  return mix(rotl<u64>(hash, 23) + gap, wordHash(word));
+  return mix(mix(hash, gap), wordHash(word)) | PHRASE_BIT;
 }

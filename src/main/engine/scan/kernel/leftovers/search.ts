@@ -5,15 +5,15 @@ import { leftoverAt } from '../host';
 import { Records } from '../memory';
 import { isInXmlName } from '../text/markup';
 import { splitWords, WORD_SIZE, wordEnd, wordHash, words, wordStart } from '../text/words';
+import { BATCH, sift, sifted } from '../text/words';
 import { lineAt, Window } from '../window';
 import { extendPhrase, followsClosely, LENGTH_FLAGS, lengthFlag, LONGEST_PHRASE } from './phrases';
-import { flagsFor, touch, touched } from './table';
+import { startPhrase } from './phrases';
+import { firstWords, flagsFor, touch, touched } from './table';
 
 const PLACES_REPORTED: i64 = 3;
 /** How far past a step a phrase is followed, in bytes. */
 const PHRASE_REACH = 8192;
-/** Words are split and looked up in batches small enough to stay in the cache. */
-const BATCH = 8192;
 
 /** Looks for the table's values in an output, and counts the hits of each. It reports no spans. */
 export class LeftoverSearch extends Finder {
@@ -70,20 +70,20 @@ export class LeftoverSearch extends Finder {
       ) {
         p = splitWords(p, min(p + 128, reach));
       }
-      const top = words.first + own;
+      sift(firstWords, words.first + own);
       let sum = 0;
-      for (let word = words.first; word < top; word += WORD_SIZE) sum += touch(wordHash(word));
+      for (let at = sifted.first; at < sifted.top; at += 4) sum += touch(wordHash(load<i32>(at)));
       store<i32>(touched, sum);
-      for (let word = words.first; word < top; word += WORD_SIZE) {
-        const flags = flagsFor(wordHash(word));
-        if (flags) this.atKnownWord(word, flags);
+      for (let at = sifted.first; at < sifted.top; at += 4) {
+        const flags = flagsFor(startPhrase(load<i32>(at)));
+        if (flags) this.atKnownWord(load<i32>(at), flags);
       }
     }
   }
 
   /** Reports the longest value that starts with this word. */
   private atKnownWord(first: i32, firstFlags: i32): void {
-    let hash = wordHash(first);
+    let hash = startPhrase(first);
     let foundHash = hash;
     let foundFlags = firstFlags;
     let last = first;

@@ -1,11 +1,15 @@
 import { ValueFlag } from '../codes';
+import { Filter } from '../hash';
 import { allocate } from '../memory';
-import { FLAG_BITS } from './phrases';
+import { FLAG_BITS, PHRASE_BIT } from './phrases';
 
 // Every removed value of a job, as the entries of phrases.ts, in one open-addressed table.
 
 /** Sizes as powers of two. Memory is never given back, so all of them together are the bound. */
 const SIZES: i32[] = [16, 19, 21, 23, 25];
+
+/** The words that are values or start one. */
+export const firstWords = new Filter();
 
 let size = 0;
 let largestSize = 0;
@@ -81,6 +85,7 @@ export function addEntries(first: i32, top: i32): void {
       dropped += (<i32>entry) & ValueFlag.Removed;
       continue;
     }
+    if (!old && !(entry & PHRASE_BIT)) firstWords.add(entry);
     used += <i32>(old == 0);
     values += (<i32>(entry & ~old)) & ValueFlag.Removed;
     store<u64>(slot, old | entry);

@@ -14,8 +14,9 @@ import { CharFlag, ValueFlag } from '../codes';
 import { Records } from '../memory';
 import { Char, flagsOf } from '../text/chars';
 import { readEscaped } from '../text/escapes';
-import { splitWords, WORD_SIZE, wordEnd, wordHash, words, wordStart } from '../text/words';
+import { splitWords, WORD_SIZE, wordEnd, words, wordStart } from '../text/words';
 import { extendPhrase, FLAG_BITS, followsClosely, lengthFlag, LONGEST_PHRASE } from './phrases';
+import { startPhrase } from './phrases';
 import { measure, Shape, standsAlone } from './word-shape';
 
 // Turns one removed value into the entries that the output is searched for.
@@ -117,7 +118,7 @@ function addParts(first: i32, top: i32, flags: i32): bool {
     let joiner = 0;
     do {
       measure(word);
-      if (standsAlone()) addEntry(wordHash(word), flags);
+      if (standsAlone()) addEntry(startPhrase(word), flags);
       if (Shape.capitals + Shape.digits == 0 && !Shape.isSolo) isNameLike = false;
       digits += Shape.digits;
       numbersAfterDots += <i32>(joiner == DOT && Shape.digits == Shape.length);
@@ -138,12 +139,12 @@ function addParts(first: i32, top: i32, flags: i32): bool {
 }
 
 function addPhrase(first: i32, top: i32, flags: i32): void {
-  let hash = wordHash(first);
+  let hash = startPhrase(first);
   let word = first + WORD_SIZE;
   for (; word < top && followsClosely(word); word += WORD_SIZE) hash = extendPhrase(hash, word);
   const count = (word - first) / WORD_SIZE;
   if (word == top || wordEnd(word - WORD_SIZE) - wordStart(first) >= SHORTEST_VALUE) {
-    if (count > 1) addEntry(wordHash(first), lengthFlag(count));
+    if (count > 1) addEntry(startPhrase(first), lengthFlag(count));
     addEntry(hash, flags);
   }
   if (word < top && wordEnd(top - WORD_SIZE) - wordStart(word) >= SHORTEST_VALUE) {

@@ -1,5 +1,5 @@
 import { APOSTROPHE, byteAt, COLON, DASH, DOT, EQUALS, GREATER, isAlphanumeric } from '../bytes';
-import { isSpace, LESS, QUOTE, SLASH, UNDERSCORE } from '../bytes';
+import { alphanumerics, equalTo, inRange, isSpace, LESS, QUOTE, SLASH, UNDERSCORE } from '../bytes';
 import { FormatCode } from '../codes';
 import { Window } from '../window';
 
@@ -11,7 +11,15 @@ export function isNameByte(byte: i32): bool {
 }
 
 export function skipName(p: i32): i32 {
-  for (const stop = p + LONGEST_NAME; p < stop && isNameByte(byteAt(p));) p++;
+  for (const stop = p + LONGEST_NAME; p < stop; p += 16) {
+    const bytes = v128.load(p);
+    const signs = v128.or(
+      inRange(bytes, DASH, 2),
+      v128.or(equalTo(bytes, COLON), equalTo(bytes, UNDERSCORE)),
+    );
+    const length = ctz(~i8x16.bitmask(v128.or(v128.or(alphanumerics(bytes), bytes), signs)));
+    if (length < 16) return p + length;
+  }
   return p;
 }
 

@@ -1,6 +1,6 @@
-import { alphanumerics, AMPERSAND, BACKSLASH, equalTo, mask64 } from '../bytes';
+import { alphanumerics, AMPERSAND, BACKSLASH, below, equalTo, mask64 } from '../bytes';
 import { CharFlag, FormatCode } from '../codes';
-import { hashFolded } from '../hash';
+import { Filter, hashFolded } from '../hash';
 import { Records } from '../memory';
 import { Window } from '../window';
 import { Char, flagsOf, joinsWords } from './chars';
@@ -10,6 +10,9 @@ import { beginFold, endFold, foldChar } from './folding';
 /** A word is a record of its start, its end and the hash of its folded, unescaped letters. */
 export const WORD_SIZE = 16;
 export const words = new Records(WORD_SIZE);
+
+/** Words are split and looked up this many bytes at a time, so that they stay in the cache. */
+export const BATCH = 8192;
 
 /** A longer run of letters is cut into words of this many, which keeps the look-ahead bounded. */
 export const LONGEST_WORD = 128;
@@ -25,8 +28,7 @@ export function wordHash(word: i32): u64 {
 }
 
 // @inline
-function addWord(start: i32, end: i32, hash: u64): void {
-  const word = words.push();
+function storeWord(word: i32, start: i32, end: i32, hash: u64): void {
   store<i32>(word, start);
   store<i32>(word, end, 4);
   store<u64>(word, hash, 8);
@@ -59,22 +61,24 @@ export function splitWords(p: i32, to: i32): i32 {
       unusual(d, escape),
     );
     const plain = <i32>ctz(odd);
-    let letters = mask64(alphanumerics(a), alphanumerics(b), alphanumerics(c), alphanumerics(d));
+    const letters = mask64(alphanumerics(a), alphanumerics(b), alphanumerics(c), alphanumerics(d));
     const room = min(plain, to - p);
-    let next = room;
-    while (letters) {
-      const start = <i32>ctz(letters);
-      if (start >= room) break;
-      const filled = letters | (letters - 1);
-      const end = <i32>ctz(~filled);
-      if (end >= plain) {
-        next = start;
-        break;
-      }
-      addWord(p + start, p + end, hashFolded(p + start, end - start));
-      next = max(room, end);
-      letters = filled & (filled + 1);
+    let starts = letters & ~(letters << 1) & below(room);
+    let ends = ~letters & (letters << 1) & below(plain);
+    words.reserve(32);
+    let out = words.top;
+    let end = 0;
+    for (let count = <i32>min(popcnt(starts), popcnt(ends)); count > 0; count--) {
+      const start = <i32>ctz(starts);
+      end = <i32>ctz(ends);
+      storeWord(out, p + start, p + end, hashFolded(p + start, end - start));
+      out += WORD_SIZE;
+      starts &= starts - 1;
+      ends &= ends - 1;
     }
+    words.top = out;
+    // A word that has not ended is read again from its start.
+    const next = starts ? <i32>ctz(starts) : max(room, end);
     p = next > 0 ? p + next : readSlowly(p);
   }
   return p;
@@ -103,6 +107,21 @@ function readWord(start: i32): i32 {
     char = readEscaped(end);
     if (isSolo ? !(flagsOf(char) & CharFlag.Mark) : !joinsWords(char)) break;
   }
-  addWord(start, end, endFold());
+  storeWord(words.push(), start, end, endFold());
   return end;
+}
+
+/** The addresses of the words that `sift` let through. */
+export const sifted = new Records(4);
+
+/** Picks the words before `top` that the filter may hold, without a branch to mispredict. */
+export function sift(filter: Filter, top: i32): void {
+  sifted.clear();
+  sifted.reserve((top - words.first) / WORD_SIZE + 1);
+  let out = sifted.top;
+  for (let word = words.first; word < top; word += WORD_SIZE) {
+    store<i32>(out, word);
+    out += 4 * filter.mayHold(wordHash(word));
+  }
+  sifted.top = out;
 }
