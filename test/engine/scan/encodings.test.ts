@@ -101,3 +101,18 @@ test('invalid bytes in a header do not shift the first row', async () => {
   const table = (name) => Buffer.from(`n,k\xff\xff\xff\n${name},1\n${name},2\n`, 'latin1');
   expect((await scan(table('Al'), [field('n')], { encoding: 'utf-8' })).bytes).toEqual(table('X'));
 });
+
+test.each([
+  ['windows-1250', 'Müller'],
+  ['windows-1251', 'Иванов'],
+])('UTF-8 inside %s is reported', async (encoding, name) => {
+  const input = Buffer.concat([iconv.encode(`${name}\n`, encoding), Buffer.from(name)]);
+  expect((await scan(input, [text(name)], { encoding })).notes).toEqual(['mixed-encoding 2']);
+});
+
+test('single bytes inside UTF-16 are reported, and Chinese is not', async () => {
+  const wide = Buffer.from('\ufeff病人姓名王小明出生日期一九七零年地址北京市\n', 'utf16le');
+  expect((await scan(wide, [text('Whitlock')])).notes).toEqual([]);
+  const mixed = Buffer.concat([wide, Buffer.from('Seen by Ms Whitlock today\n')]);
+  expect((await scan(mixed, [text('Whitlock')])).notes).toEqual(['mixed-encoding 2']);
+});

@@ -24,6 +24,8 @@ test.each([
   ['+1 (555)', {}, 'tel+1 (555)1', 'telX1'],
   ['$& \\1 .*', {}, 'a $& \\1 .* b', 'a X b'],
   ['Dana', {}, 'log: hi\\nDana C:\\temp\\Dana', 'log: hi\\nX C:\\temp\\X'],
+  ['Zoë Li', {}, '?q=Ms%20Zo%C3%AB%20Li 5%43', '?q=Ms%20X 5%43'],
+  ['Whitlock', {}, 'Whit\u00adlock', 'X'],
   ['nancy', {}, 'C:\\nancy', 'C:\\X'],
   ['Li', {}, `${'a'.repeat(128)}Li`, `${'a'.repeat(128)}Li`],
 ])('%j %j turns %j into %j', async (typed, options, input, output) => {

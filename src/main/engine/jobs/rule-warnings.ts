@@ -101,12 +101,12 @@ function describeNote(
     case Note.HeaderChanged:
       return [
         'header-changed',
-        `${name} has a new header with other columns (${where}). Check that none of them is confidential.`,
+        `${name} seems to have a new header with other columns (${where}). Check the rows below it for text that was missed.`,
       ];
     case Note.HiddenField:
       return [
         'hidden-field',
-        `The ${subject} also seems to stand in a comment, escaped text or the DTD of ${name} (${where}), ` +
+        `The ${subject} also seems to stand inside another value, a comment or the DTD of ${name} (${where}), ` +
           'where it was not removed.',
       ];
     default:

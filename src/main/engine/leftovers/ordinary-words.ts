@@ -42,7 +42,7 @@ dear hello hi thanks thank regards sincerely re cc today yesterday tomorrow
 monday tuesday wednesday thursday friday saturday sunday
 january february march july september october november december
 english spanish language en utc gmt iso oid urn uuid http https www com org net html xml json
-hl7 fhir snomed loinc ssn mrn npi phi pii redacted
+structuredefinition codesystem valueset hl7 fhir snomed loinc ssn mrn npi phi pii redacted
 `;
 
 export const ORDINARY_WORDS: ReadonlySet<string> = new Set(WORDS.trim().split(/\s+/));

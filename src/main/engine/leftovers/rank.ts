@@ -3,8 +3,9 @@ import { ORDINARY_WORDS } from './ordinary-words';
 
 const CODE_SYSTEM =
   /^(?:(?:urn:oid:)?[0-2](?:\.\d+){4,}$|urn:(?:ietf|iso|hl7)|https?:\/\/(?:[\w-]+\.)*(?:hl7\.org|loinc\.org|snomed\.info|unitsofmeasure\.org|w3\.org|nih\.gov)(?:\/|$))/i;
-/** The names of HL7's own code tables, and versions such as 2.5.1. */
-const TABLE_OR_VERSION = /^(?:HL7\d{4}|\d\.\d\.\d)$/i;
+/** HL7's own code tables, versions such as 2.5.1, and FHIR definitions on any host. */
+const TABLE_OR_VERSION =
+  /^(?:HL7\d{4}|\d\.\d\.\d)$|^https?:.*\/(?:StructureDefinition|CodeSystem|ValueSet)\//i;
 const DATE_OR_TIME =
   /^(?:(?:19|20)\d\d(?:[-/.]?[01]\d[-/.]?[0-3]\d(?:[T\s]?[\d:.]{4,}.*)?)?|\d\d?[-/.]\d\d?[-/.]\d{2,4})$/;
 

@@ -6,6 +6,7 @@ export interface Codec {
   encoding: Encoding;
   decoding: Decoding;
   encode(text: string): Uint8Array;
+  decode(bytes: Uint8Array): string;
   /** The character that these bytes are, or why they are none. */
   decodeSequence(bytes: Uint8Array): number;
 }
@@ -43,6 +44,7 @@ export async function loadCodec(encoding: Encoding): Promise<Codec> {
     encoding,
     decoding: DECODINGS[encoding] ?? Decoding.Table,
     encode: await loadEncoder(encoding),
+    decode,
     decodeSequence(bytes) {
       const text = decode(bytes);
       if (text !== '' && !text.includes('\ufffd')) return text.codePointAt(0) ?? INVALID_SEQUENCE;

@@ -18,6 +18,8 @@ export const localName = (name: string): string => name.slice(name.lastIndexOf('
 export class FieldFinders {
   private readonly made = new Map<Layout['format'], Pointer>();
 
+  private foreignWatch: Pointer | undefined;
+
   constructor(
     private readonly kernel: Kernel,
     private readonly fields: readonly FieldRule[],
@@ -29,12 +31,22 @@ export class FieldFinders {
     const finder = this.made.get(layout.format) ?? this[layout.format]();
     this.made.set(layout.format, finder);
     this.kernel.api.useFinder(finder);
+    this.kernel.api.useWatch((this.foreignWatch ??= this.watchForeignFields()));
     if (layout.format === 'csv') this.describeTable(finder, layout);
     return finder;
   }
 
   private hash(name: string): bigint {
     return this.kernel.api.nameHash(...this.kernel.lend(name));
+  }
+
+  private watchForeignFields(): Pointer {
+    const watch = this.kernel.api.newForeignFieldWatch();
+    for (const { name, index } of this.fields) {
+      const hash = this.hash(name.trim());
+      if (hash) this.kernel.api.addForeignField(watch, index, hash);
+    }
+    return watch;
   }
 
   private xml(): Pointer {

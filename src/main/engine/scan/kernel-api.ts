@@ -42,6 +42,8 @@ export interface KernelApi {
   setCsvTable(finder: Pointer, preambleBreaks: number, width: number): void;
   addCsvColumn(finder: Pointer, rule: number): void;
   addCsvHeaderName(finder: Pointer, rule: number, ...text: Text): void;
+  newForeignFieldWatch(): Pointer;
+  addForeignField(watch: Pointer, rule: number, name: bigint): void;
   newHl7Finder(): Pointer;
   addHl7Field(
     finder: Pointer,

@@ -2,7 +2,7 @@ import type { Format } from '../../../shared/constants';
 import type { ByteWriter, TextSource } from '../io/bytes';
 import type { Run } from '../run';
 import { loadCodec, type Codec } from './codec';
-import { findForeignBytes } from './encoding-guard';
+import { EncodingGuard } from './encoding-guard';
 import { Kernel } from './instance';
 import type { Pointer } from './kernel-api';
 import { FormatCode, LOOK_AHEAD, NOTE_KINDS, Note, type Style } from './kernel/codes';
@@ -39,7 +39,7 @@ export class Scanner<Finders extends Program = Program> {
 
   private readonly output: Pointer;
   private readonly outputSize: number;
-  private readonly hasAccents: boolean;
+  private readonly accented: string[];
   /** Replacements in the kernel's memory, by encoding and text, and the way back to the text. */
   private readonly spellings = new Map<string, Pointer>();
   private readonly spelt = new Map<Pointer, string>();
@@ -47,6 +47,7 @@ export class Scanner<Finders extends Program = Program> {
   private foreignLine: number | undefined;
   private plan!: TextPlan;
   private codec!: Codec;
+  private guard!: EncodingGuard;
 
   constructor(
     private readonly search: Search,
@@ -54,7 +55,7 @@ export class Scanner<Finders extends Program = Program> {
     bufferSize: number,
   ) {
     const typed = search.rules.flatMap(typedTexts);
-    this.hasAccents = !typed.every(isAsciiText);
+    this.accented = typed.filter((text) => !isAsciiText(text));
     const longest = typed.reduce((most, text) => Math.max(most, text.length), 0);
     this.lookAhead = LOOK_AHEAD + LONGEST_ESCAPE * longest;
     // The look-ahead is moved at every step, so a very long marker calls for longer steps.
@@ -78,7 +79,10 @@ export class Scanner<Finders extends Program = Program> {
   /** Gets ready for the start of a text. */
   async begin(plan: TextPlan): Promise<void> {
     const isNewEncoding = this.codec?.encoding !== plan.encoding;
-    if (isNewEncoding) this.codec = await loadCodec(plan.encoding);
+    if (isNewEncoding) {
+      this.codec = await loadCodec(plan.encoding);
+      this.guard = new EncodingGuard(this.codec, this.accented);
+    }
     this.plan = plan;
     this.notes = new Map();
     this.foreignLine = undefined;
@@ -146,13 +150,7 @@ export class Scanner<Finders extends Program = Program> {
     const { api } = this.kernel;
     api.watch();
     if (this.foreignLine !== undefined) return;
-    const at = findForeignBytes(
-      this.kernel.bytes,
-      this.start,
-      this.limit,
-      this.plan,
-      this.hasAccents,
-    );
+    const at = this.guard.find(this.kernel.bytes, this.start, this.limit, this.plan.provisional);
     if (at !== undefined) this.foreignLine = api.lineAt(at);
   }
 

@@ -5,6 +5,8 @@ import { CharFlag } from './kernel/codes';
 /** Scripts without spaces between words, and Korean, which joins particles to names. */
 const SOLO =
   '[\\p{sc=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}]';
+/** Invisible, and part of the word that it stands in. */
+const SOFT_HYPHEN = '\u00ad';
 let patterns: Record<'mark' | 'word' | 'upper' | 'solo', RegExp> | undefined;
 
 export function charFlags(code: number): number {
@@ -17,6 +19,7 @@ export function charFlags(code: number): number {
   };
   const char = String.fromCodePoint(code);
   const word = CharFlag.Known | CharFlag.Word;
+  if (char === SOFT_HYPHEN) return word;
   if (patterns.mark.test(char)) return word | CharFlag.Mark;
   if (!patterns.word.test(char) || char === '\u02bc') return CharFlag.Known;
   if (patterns.solo.test(char)) return word | CharFlag.Solo;
@@ -32,6 +35,7 @@ const LOOKALIKES: Record<string, string> = {
   '\u202f': ' ',
   '\u2010': '-',
   '\u2011': '-',
+  [SOFT_HYPHEN]: '',
   // Its lower case would otherwise keep the dot as a mark, and never equal a typed i.
   '\u0130': 'i',
 };

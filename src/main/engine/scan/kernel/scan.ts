@@ -5,16 +5,16 @@ import { Finder } from './finders/finder';
 import { MarkerFinder, STATE_SIZE } from './finders/markers';
 import { Harvester } from './leftovers/harvest';
 import { entries } from './leftovers/values';
-import { NearMissWatch } from './markers/near-miss';
 import { createRules, resetRules } from './rules';
 import { resetJsonContext, slideJsonContext } from './text/json-context';
+import { Watch } from './watch';
 import { beginStep, createWindow, lineAt, resetWindow, slideWindow, Window } from './window';
 
 // The steps of a scan, which the host calls in order for each text.
 
 const finders: Finder[] = [];
 const harvesters: Harvester[] = [];
-const watches: NearMissWatch[] = [];
+const watches: Watch[] = [];
 let tracksJsonStrings = false;
 
 /** Returns the address of the window's start. */
@@ -56,7 +56,7 @@ export function useHarvester(harvester: Harvester): void {
   harvesters.push(harvester);
 }
 
-export function useWatch(watch: NearMissWatch): void {
+export function useWatch(watch: Watch): void {
   watches.push(watch);
 }
 

@@ -1,6 +1,7 @@
 import { CsvFinder } from './finders/csv';
 import { EmailFinder } from './finders/email';
 import { Finder } from './finders/finder';
+import { ForeignFieldWatch } from './finders/foreign-fields';
 import { Hl7Finder } from './finders/hl7';
 import { JsonFinder } from './finders/json';
 import { BetweenFinder, ExactFinder, LineFinder, MarkerFinder } from './finders/markers';
@@ -144,6 +145,14 @@ export function addHl7Field(
   subcomponent: i32,
 ): void {
   finder.addField(rule, segment, field, component, subcomponent);
+}
+
+export function newForeignFieldWatch(): ForeignFieldWatch {
+  return new ForeignFieldWatch();
+}
+
+export function addForeignField(watch: ForeignFieldWatch, rule: i32, name: u64): void {
+  watch.names.add(name, rule);
 }
 
 export function newHarvester(finder: Finder): Harvester {

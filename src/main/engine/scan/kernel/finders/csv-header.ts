@@ -8,6 +8,9 @@ import { Window } from '../window';
 
 export const LONGEST_ROW_AHEAD = LOOK_AHEAD - 256;
 const LONGEST_PADDING = 64;
+const PAIRS = 4096;
+const STARTS_NAME = 1;
+const STARTS_FIELD = 2;
 
 export function skipPadding(p: i32): i32 {
   for (const stop = p + LONGEST_PADDING; p < stop && byteAt(p) == SPACE;) p++;
@@ -21,7 +24,7 @@ export function endsCell(p: i32, delimiter: i32): bool {
 
 // @inline
 function pairIndex(p: i32): i32 {
-  return ((byteAt(p) & 31) << 5) | (byteAt(p + 1) & 31);
+  return ((byteAt(p) & 0x5f) << 5) | (byteAt(p + 1) & 31);
 }
 
 /** Recognises a header that comes again in the middle of a table, perhaps with other columns. */
@@ -31,20 +34,33 @@ export class HeaderReader {
   hasNewNames: bool = false;
   private names: RuleTable = new RuleTable();
   /** Whether a name starts with these two characters, roughly. It spares most rows the hashing. */
-  private firstPairs: i32 = allocate(1024);
+  private firstPairs: i32 = allocate(PAIRS);
   private nameHash: u64 = 0;
 
   reset(): void {
     this.names.clear();
-    memory.fill(this.firstPairs, 0, 1024);
+    memory.fill(this.firstPairs, 0, PAIRS);
   }
 
   addName(start: i32, end: i32, rule: i32): void {
     if (start == end) return;
     this.names.add(hashName(start, end), rule);
-    if (end - start > 1 && byteAt(start + 1) < 0x80)
-      store<u8>(this.firstPairs + pairIndex(start), 1);
-    else memory.fill(this.firstPairs + (pairIndex(start) & ~31), 1, 32);
+    const isPair = end - start > 1 && byteAt(start + 1) < 0x80;
+    const first = this.firstPairs + (isPair ? pairIndex(start) : pairIndex(start) & ~31);
+    for (let at = first; at < first + (isPair ? 1 : 32); at++) {
+      store<u8>(at, max(byteAt(at), rule < 0 ? STARTS_NAME : STARTS_FIELD));
+    }
+  }
+
+  // @inline
+  mayNameField(p: i32): bool {
+    return byteAt(this.firstPairs + pairIndex(p)) == STARTS_FIELD;
+  }
+
+  /** Whether the cell at `p` is the name of a column that is being removed. */
+  namesField(p: i32, delimiter: i32): bool {
+    this.readName(p, min(p + LONGEST_ROW_AHEAD, Window.end), delimiter);
+    return this.names.ruleOf(this.nameHash) >= 0;
   }
 
   // @inline

@@ -1,6 +1,6 @@
 import { byteAt, CR, findAny, findByte, findLineBreak, isLineBreak, LF, QUOTE } from '../bytes';
-import { skipByteOrderMark, SPACE } from '../bytes';
-import { Note, Style } from '../codes';
+import { isAlphanumeric, isDigit, skipByteOrderMark, SPACE } from '../bytes';
+import { LOOK_BEHIND, Note, Style } from '../codes';
 import { Records } from '../memory';
 import { NO_RULE, note, spelling } from '../rules';
 import { Window } from '../window';
@@ -59,7 +59,7 @@ export class CsvFinder extends FieldFinder {
   endOfText(): void {
     if (this.state == At.Quoted) {
       super.endOfText();
-      if (!this.isOpen) this.malformedAtEnd();
+      if (!this.isOpen) this.neverLeft();
     } else if (this.state < At.Row) this.endRow(Window.end);
   }
 
@@ -120,6 +120,7 @@ export class CsvFinder extends FieldFinder {
     const columns = this.columns;
     const isKnown = <u32>this.column < <u32>(columns.top - columns.first) / 4;
     const rule = isKnown ? load<i32>(columns.first + 4 * this.column) : NO_RULE;
+    if (rule < 0 && this.header.mayNameField(first + <i32>isQuoted)) this.doubtRow(p);
     if (!isQuoted) {
       this.state = At.Plain;
       if (rule >= 0 && !endsCell(p, delimiter))
@@ -127,6 +128,7 @@ export class CsvFinder extends FieldFinder {
       return p;
     }
     this.state = At.Quoted;
+    this.enteredAt = first;
     if (rule >= 0 && !(byteAt(first + 1) == QUOTE && endsCell(first + 2, delimiter))) {
       this.open(rule, first, first + 1, spelling(rule, Style.CsvQuotedCell));
     }
@@ -149,6 +151,12 @@ export class CsvFinder extends FieldFinder {
     return p + 1;
   }
 
+  /** A field's name in a column that stays may head a second table, or be a cell like any other. */
+  private doubtRow(p: i32): void {
+    if (this.header.namesField(p, this.delimiter) && !lineHasNumber(p))
+      note(Note.HeaderChanged, 0, p);
+  }
+
   /** If the row at `p` is a header, takes its columns and returns its end. Otherwise 0. */
   private takeHeader(p: i32): i32 {
     const header = this.header;
@@ -162,6 +170,16 @@ export class CsvFinder extends FieldFinder {
     this.width = (next.top - next.first) / 4;
     return end;
   }
+}
+
+function lineHasNumber(p: i32): bool {
+  let start = p;
+  while (start > p - LOOK_BEHIND / 2 && byteAt(start - 1) && !isLineBreak(byteAt(start - 1)))
+    start--;
+  const end = findLineBreak(p, min(p + LOOK_BEHIND, Window.end));
+  for (; start < end; start++)
+    if (isDigit(byteAt(start)) && !isAlphanumeric(byteAt(start - 1))) return true;
+  return false;
 }
 
 function lineHasQuote(p: i32): bool {

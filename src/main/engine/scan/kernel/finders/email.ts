@@ -1,5 +1,5 @@
 import { AMPERSAND, APOSTROPHE, AT, BACKSLASH, byteAt, DASH, DOT, findAny } from '../bytes';
-import { isAlphanumeric, isDigit, isOneOf, SEMICOLON, startsWith } from '../bytes';
+import { isAlphanumeric, isDigit, isOneOf, PERCENT, SEMICOLON } from '../bytes';
 import { noteMatch } from '../rules';
 import { Char, joinsWords } from '../text/chars';
 import { readEscaped } from '../text/escapes';
@@ -7,7 +7,6 @@ import { Window } from '../window';
 import { slid } from './finder';
 import { ValueFinder } from './value';
 
-const PERCENT = 37;
 /** In bytes, with room for escapes. */
 const LONGEST_LOCAL_PART = 400;
 const LONGEST_DOMAIN = 600;
@@ -34,9 +33,8 @@ export class EmailFinder extends ValueFinder {
     const to = min(Window.limit + LONGEST_LOCAL_PART, Window.end);
     let p = this.pos;
     for (; (p = findAny(p, to, AT, AMPERSAND, BACKSLASH, PERCENT)) < to; p++) {
-      const isPercentEncoded = startsWith(p, '%40');
-      if (!isPercentEncoded && readEscaped(p) != AT) continue;
-      const end = domainEnd(isPercentEncoded ? p + 3 : Char.end);
+      if (readEscaped(p) != AT) continue;
+      const end = domainEnd(Char.end);
       const start = end ? max(localPartStart(p), this.lastStart) : p;
       if (start >= p) continue;
       this.lastStart = start;

@@ -1,11 +1,15 @@
 import { byteAt, isLineBreak } from '../bytes';
 import { Note } from '../codes';
-import { note, noteMatch } from '../rules';
-import { Window } from '../window';
+import { note, noteMatch, noteOnLine } from '../rules';
+import { lineAt, Window } from '../window';
 import { Content, Finder } from './finder';
 
 /** A finder that reads a format's structure. Faults in that are counted under the first rule. */
 export abstract class FieldFinder extends Finder {
+  /** Where the last quote, comment or the like began, until the step ends; then its line. */
+  enteredAt: i32 = 0;
+  private enteredLine: f64 = 0;
+
   constructor() {
     super();
     this.content = Content.Field;
@@ -13,6 +17,17 @@ export abstract class FieldFinder extends Finder {
 
   malformed(p: i32): void {
     note(Note.Malformed, 0, p);
+  }
+
+  locateOpenSpan(): void {
+    super.locateOpenSpan();
+    if (this.enteredAt) this.enteredLine = lineAt(this.enteredAt);
+    this.enteredAt = 0;
+  }
+
+  /** The text ends inside a quote, comment or the like, which has swallowed all that follows it. */
+  neverLeft(): void {
+    noteOnLine(Note.Malformed, 0, this.enteredLine);
   }
 
   malformedAtEnd(): void {

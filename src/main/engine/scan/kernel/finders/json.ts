@@ -1,9 +1,9 @@
 import { BACKSLASH, byteAt, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, equalTo } from '../bytes';
 import { isAsciiLetter, isLineBreak, isSpace, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../bytes';
-import { LF, skipSpace, startsWith } from '../bytes';
-import { JSON_LEVELS, Note, Style } from '../codes';
+import { LF, skipSpace, skipSpaceBack, startsWith } from '../bytes';
+import { JSON_LEVELS, Style } from '../codes';
 import { allocate } from '../memory';
-import { NO_RULE, note, spelling } from '../rules';
+import { NO_RULE, spelling } from '../rules';
 import { Char, toParts } from '../text/chars';
 import { beginFold, endFold, foldChar, hashName, RuleTable } from '../text/folding';
 import { Window } from '../window';
@@ -100,6 +100,8 @@ export class JsonFinder extends FieldFinder {
       if (byte != QUOTE) {
         // With this bit set, square brackets read as braces.
         if ((byte | 32) == OPEN_BRACE || (byte | 32) == CLOSE_BRACE) return this.atChar(p);
+        // A key that is not in double quotes cannot be recognised.
+        if (byte == COLON && byteAt(skipSpaceBack(p, LONGEST_GAP) - 1) != QUOTE) this.malformed(p);
         p++;
         continue;
       }
@@ -110,7 +112,7 @@ export class JsonFinder extends FieldFinder {
         this.nameRule = this.names.ruleOf(hashName(p + 1, end));
         if (this.nameRule >= 0) return this.enter(At.Value, end + 2);
       }
-      p = end + 1;
+      p = end + 1 + <i32>(next == COLON || next == COMMA);
     }
     return p;
   }
@@ -233,14 +235,19 @@ export class JsonFinder extends FieldFinder {
   }
 
   private atBraceInString(p: i32, next: i32): i32 {
-    const inner = this.level + 1;
+    let inner = this.level + 1;
+    // JSON that was turned into a string twice has its first quote a level further in.
+    while (inner < JSON_LEVELS && readAtLevel(inner, this.skipGap(inner, next, true)) == BACKSLASH)
+      inner++;
     if (readAtLevel(inner, this.skipGap(inner, next, true)) != QUOTE) return next;
     if (inner == JSON_LEVELS) {
-      if (!this.isOpen) note(Note.Malformed, 0, p);
+      if (!this.isOpen) this.malformed(p);
       return next;
     }
-    store<i64>(this.outerDepths + 8 * this.level, this.depth);
-    this.level = inner;
+    for (; this.level < inner; this.level++) {
+      store<i64>(this.outerDepths + 8 * this.level, this.depth);
+      this.depth = 0;
+    }
     this.depth = 1;
     return this.enter(At.Structure, next);
   }

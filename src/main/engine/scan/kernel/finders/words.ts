@@ -1,4 +1,4 @@
-import { AMPERSAND, BACKSLASH, byteAt, isAlphanumeric } from '../bytes';
+import { AMPERSAND, BACKSLASH, byteAt, isAlphanumeric, PERCENT } from '../bytes';
 import { CharFlag } from '../codes';
 import { Filter, HashTable } from '../hash';
 import { allocate, Records } from '../memory';
@@ -55,7 +55,7 @@ export class WordFinder extends ValueFinder {
     if (this.isForLeftovers) this.countedByCuts = rule;
     this.insert(rule, start, end, false);
     for (let p = start; p < end; p++) {
-      if (byteAt(p) != AMPERSAND && byteAt(p) != BACKSLASH) continue;
+      if (byteAt(p) != AMPERSAND && byteAt(p) != BACKSLASH && byteAt(p) != PERCENT) continue;
       this.insert(rule, start, end, true);
       return;
     }

@@ -82,7 +82,9 @@ export class XmlFinder extends FieldFinder {
 
   endOfText(): void {
     super.endOfText();
-    if (!this.isOpen && (this.state != In.Text || this.depth != 0)) this.malformedAtEnd();
+    if (this.isOpen) return;
+    if (this.state != In.Text) this.neverLeft();
+    else if (this.depth != 0) this.malformedAtEnd();
   }
 
   find(): void {
@@ -122,6 +124,7 @@ export class XmlFinder extends FieldFinder {
   // @inline
   private enter(state: In, p: i32): i32 {
     this.state = state;
+    this.enteredAt = p;
     return p;
   }
 

@@ -2,15 +2,18 @@ import { NOWHERE } from '../bytes';
 import { LOOK_BEHIND, Note } from '../codes';
 import { CUT_SIZE, cuts } from '../cuts';
 import { note } from '../rules';
+import { Watch } from '../watch';
 import { Window } from '../window';
 import { Loose } from './loose';
 
 /** Counts the places in the kept text that almost match a rule's start marker. */
-export class NearMissWatch {
+export class NearMissWatch extends Watch {
   constructor(
     private rule: i32,
     private marker: Loose,
-  ) {}
+  ) {
+    super();
+  }
 
   look(): void {
     let from = Window.start;

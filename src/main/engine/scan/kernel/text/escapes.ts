@@ -1,6 +1,6 @@
 import { AMPERSAND, APOSTROPHE, BACKSLASH, byteAt, CR, GREATER, HASH, LESS, LF } from '../bytes';
 import { isAlphanumeric, isDigit, isLineBreak, isOneOf, QUOTE, SEMICOLON } from '../bytes';
-import { SLASH, startsWith, TAB, ZERO } from '../bytes';
+import { PERCENT, SLASH, startsWith, TAB, ZERO } from '../bytes';
 import { FormatCode } from '../codes';
 import { joinSurrogates } from '../decoder';
 import { hashFolded, HashTable, mix } from '../hash';
@@ -22,6 +22,7 @@ export function readEscaped(p: i32): i32 {
   if (Window.format == FormatCode.Hl7 && first == hl7Escape()) char = readHl7Escape(p);
   if (char != NO_CHAR) return char;
   if (first == AMPERSAND) char = readEntity(p + 1);
+  else if (first == PERCENT) char = readPercent(p);
   else if (first == BACKSLASH) char = readBackslash(p);
   else if (first == QUOTE && isDoubledQuote(p)) char = ending(QUOTE, p + 2);
   return char == NO_CHAR ? readPlain(p) : char;
@@ -52,6 +53,20 @@ function readHex(p: i32, digits: i32): i32 {
     value = value * 16 + digit;
   }
   return ending(value, p + digits);
+}
+
+/** As in a web address. Letters and digits are never written so, and `5%43` stays as it reads. */
+function readPercent(p: i32): i32 {
+  const first = readHex(p + 1, 2);
+  if (first < 0xc2) return first >= 32 && first < 127 && !isAlphanumeric(first) ? first : NO_CHAR;
+  const length = first < 0xe0 ? 2 : 3;
+  let char = first & (0x7f >> length);
+  for (let i = 1; i < length; i++) {
+    const byte = byteAt(p + 3 * i) == PERCENT ? readHex(p + 3 * i + 1, 2) : NO_CHAR;
+    if (byte >> 6 != 2) return NO_CHAR;
+    char = (char << 6) | (byte & 63);
+  }
+  return first < 0xf0 ? char : NO_CHAR;
 }
 
 /** `p` is just after the ampersand. */

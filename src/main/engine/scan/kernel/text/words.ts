@@ -1,4 +1,4 @@
-import { alphanumerics, AMPERSAND, BACKSLASH, below, equalTo, mask64 } from '../bytes';
+import { alphanumerics, BACKSLASH, below, equalTo, inRange, mask64, PERCENT } from '../bytes';
 import { CharFlag, FormatCode } from '../codes';
 import { Filter, hashFolded } from '../hash';
 import { Records } from '../memory';
@@ -39,7 +39,7 @@ function storeWord(word: i32, start: i32, end: i32, hash: u64): void {
 function unusual(bytes: v128, escape: i32): v128 {
   return v128.or(
     v128.or(bytes, equalTo(bytes, escape)),
-    v128.or(equalTo(bytes, AMPERSAND), equalTo(bytes, BACKSLASH)),
+    v128.or(inRange(bytes, PERCENT, 2), equalTo(bytes, BACKSLASH)),
   );
 }
 
@@ -114,14 +114,19 @@ function readWord(start: i32): i32 {
 /** The addresses of the words that `sift` let through. */
 export const sifted = new Records(4);
 
-/** Picks the words before `top` that the filter may hold, without a branch to mispredict. */
+/** Picks the words before `top` that the filter may hold, 64 at a time and without branching. */
 export function sift(filter: Filter, top: i32): void {
   sifted.clear();
-  sifted.reserve((top - words.first) / WORD_SIZE + 1);
-  let out = sifted.top;
-  for (let word = words.first; word < top; word += WORD_SIZE) {
-    store<i32>(out, word);
-    out += 4 * filter.mayHold(wordHash(word));
+  for (let first = words.first; first < top; first += 64 * WORD_SIZE) {
+    let passed: u64 = 0;
+    for (
+      let word = min(top, first + 64 * WORD_SIZE) - WORD_SIZE;
+      word >= first;
+      word -= WORD_SIZE
+    ) {
+      passed = 2 * passed + u64(filter.mayHold(wordHash(word)));
+    }
+    for (; passed; passed &= passed - 1)
+      store<i32>(sifted.push(), first + WORD_SIZE * <i32>ctz(passed));
   }
-  sifted.top = out;
 }
