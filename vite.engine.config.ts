@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { plainFs } from './scripts/plain-fs-plugin.mjs';
 
@@ -19,6 +19,19 @@ const executableCli: Plugin = {
   writeBundle: ({ dir }) => chmodSync(`${dir}/cli.cjs`, 0o755),
 };
 
+/** Commander loads this for subcommands that are programs of their own. Inkout has none. */
+const noChildProcesses: Plugin = {
+  name: 'no-child-processes',
+  transform: (code, id) =>
+    id.includes('/commander/') ? code.replace("require('node:child_process')", '{}') : undefined,
+};
+
+/** What nearly every job loads goes in one file: each further file costs about a millisecond. */
+const CORE =
+  /src\/(shared\/(constants|encodings|errors|natural-order|wording)|main\/engine\/(run|warnings|threads\/(pool|share|tasks)|io\/[\w-]+|io\/detect\/(binary|evidence|utf-16)))\.ts$/;
+const SCAN =
+  /\0kernel|engine\/(scan\/.*|formats\/field-name|jobs\/(rewrite-\w+|rule-warnings|meter|file-outcome))\.ts$/;
+
 const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/worker.ts',
@@ -26,7 +39,7 @@ const entries = {
 };
 
 export default defineConfig({
-  plugins: [embedKernel(), plainFs(), executableCli],
+  plugins: [embedKernel(), plainFs(), noChildProcesses, executableCli],
   define: { THREAD_ENTRY: 'require("node:path").join(__dirname, "thread.cjs")' },
   logLevel: 'warn',
   ssr: { noExternal: true },
@@ -36,9 +49,20 @@ export default defineConfig({
     outDir: 'out/engine',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
-      input: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
+      input: entries,
       // CommonJS starts faster than ES modules on Node 20.
-      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+        comments: false,
+        codeSplitting: {
+          groups: [
+            { name: 'core', test: CORE, priority: 1 },
+            { name: 'scan', test: SCAN },
+          ],
+        },
+      },
     },
   },
 });

@@ -1,9 +1,8 @@
-import { isatty } from 'node:tty';
 import type { ErrorInfo, Result, Warning } from '../../shared/result';
 import { counted } from '../../shared/wording';
 import type { CommonOptions } from './session';
 import { summarize } from './summary';
-import { writeJson, writeLines } from './terminal';
+import { isTerminal, writeJson, writeLines } from './terminal';
 
 export interface Outcome {
   result: Result;
@@ -47,7 +46,7 @@ export function printOutcome(
   { json, verbose }: CommonOptions,
 ): void {
   if (json) writeJson({ ...withoutRemovedText(result), error: errors[0] });
-  else if (verbose || isAlwaysSummarized(result) || isatty(1)) {
+  else if (verbose || isAlwaysSummarized(result) || isTerminal('stdout')) {
     writeLines('stdout', summarize(result, ruleNames));
   }
   const failed = new Set(errors.map(({ message }) => message));

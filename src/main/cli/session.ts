@@ -1,12 +1,11 @@
 import { rmSync } from 'node:fs';
 import { constants } from 'node:os';
-import { isatty } from 'node:tty';
 import { cancelled } from '../../shared/errors';
 import type { Job } from '../../shared/job';
 import type { ResultOf } from '../../shared/result';
 import { runJob } from '../engine/run-job';
 import { ProgressBar } from './progress-bar';
-import { writeLines } from './terminal';
+import { isTerminal, writeLines } from './terminal';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const temporaries: string[] = [];
@@ -33,7 +32,8 @@ export class Session {
   /** The shell's usual code for the signal that cancelled the job. */
   signalExit?: number;
   private readonly stop = new AbortController();
-  private readonly bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar() : undefined;
+  private readonly bar =
+    isTerminal('stderr') && process.env.TERM !== 'dumb' ? new ProgressBar() : undefined;
 
   constructor(readonly options: CommonOptions) {}
 

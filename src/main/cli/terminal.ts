@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { EXIT } from './exit';
 
 /** Control characters, line separators and the marks that reorder text. */
@@ -11,6 +12,14 @@ export const printable = (text: string): string => text.replace(UNPRINTABLE, esc
 
 export type StreamName = 'stdout' | 'stderr';
 const watched = new Set<StreamName>();
+
+/** Node's own `isatty` loads its whole network module, which files and pipes can do without. */
+export function isTerminal(name: StreamName | 'stdin'): boolean {
+  // Windows can start a program with no such stream at all.
+  if (process.platform === 'win32') return process[name].isTTY === true;
+  const stats = fstatSync(['stdin', 'stdout', 'stderr'].indexOf(name));
+  return stats.isCharacterDevice() && process[name].isTTY === true;
+}
 
 export function writeRaw(name: StreamName, text: string): void {
   if (!watched.has(name)) {

@@ -1,5 +1,4 @@
 import { Command, type ParseOptionsResult } from 'commander';
-import { isatty } from 'node:tty';
 import {
   dryRunOption,
   encodingOption,
@@ -8,7 +7,7 @@ import {
   type CommandDefinition,
   type ReadingOptions,
 } from '../options';
-import { writeLines } from '../terminal';
+import { isTerminal, writeLines } from '../terminal';
 
 interface Options extends ReadingOptions {
   dryRun?: boolean;
@@ -62,7 +61,7 @@ export function replaceCommand(): CommandDefinition {
 }
 
 async function readNames(): Promise<string[]> {
-  if (isatty(0)) {
+  if (isTerminal('stdin')) {
     const key = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
     writeLines('stderr', [`Type one file name per line, then press ${key}.`]);
   }
