@@ -95,6 +95,9 @@ async function replaceWithThreads(page, folder) {
   await expect(page.getByText(basename(folder)).first()).toBeVisible();
   const options = { find: 'old', replacement: 'new', folders: 'walk', threads: 3 };
   const job = { kind: 'replace', inputs: [{ path: folder }], ...options };
-  const outcome = await page.evaluate((job) => Reflect.get(globalThis, 'inkout').run(-1, job), job);
+  const outcome = await page.evaluate(
+    (job) => Reflect.get(globalThis, 'inkout').run(-1, job).then(JSON.parse),
+    JSON.stringify(job),
+  );
   expect(outcome).toMatchObject({ value: { replacements: MANY, warnings: [] } });
 }

@@ -1,5 +1,6 @@
 import type { ErrorInfo, Result, ResultOf } from './result';
 import type { Job, JobOf } from './job';
+import type { Json } from './json';
 import type { Progress } from './progress';
 import type { Rule } from './rule';
 
@@ -47,11 +48,14 @@ type Unsubscribe = () => void;
 
 /** What the preload script offers the window as `window.inkout`. */
 export interface Bridge {
-  /** The window picks `id`. Progress comes through `onEvent`. It never rejects for a job's failure. */
+  /**
+   * The window picks `id`. Progress comes through `onEvent`. It never rejects for a job's failure.
+   * Both ways are JSON: the bridge copies objects so slowly that 10,000 files would stall the page.
+   */
   run<Wanted extends WindowJob>(
     id: number,
-    job: Wanted,
-  ): Promise<Outcome<ResultOf<Wanted['kind'] & Result['kind']>>>;
+    job: Json<Wanted>,
+  ): Promise<Json<Outcome<ResultOf<Wanted['kind'] & Result['kind']>>>>;
   /** The job's `run` then ends with the error code `cancelled`. */
   cancel(id: number): Promise<void>;
   onEvent(listener: (event: AppEvent) => void): Unsubscribe;

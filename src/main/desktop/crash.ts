@@ -6,10 +6,11 @@ const REOPEN = 0;
 
 /** When the page's process dies, says so instead of leaving a blank window. */
 export function recoverFromCrash(window: BrowserWindow, events: PageEvents, jobs: Jobs): void {
+  // A new page knows nothing of the old one's jobs, so nobody would see their warnings.
+  window.webContents.on('did-navigate', () => void jobs.cancelAll());
   window.webContents.on('render-process-gone', async (_, { reason }) => {
     if (reason === 'clean-exit') return;
     events.hold();
-    // A new page knows nothing of the old one's jobs, so nobody would see their warnings.
     await jobs.cancelAll();
     if (window.isDestroyed()) return;
     const { response } = await dialog.showMessageBox(window, {

@@ -44,9 +44,15 @@ export class Grants {
 
   has(path: string, right: Right): boolean {
     // After a link, `..` leads somewhere other than the path's text says.
-    if (resolve(path) !== path) return false;
-    if (this.paths[right].has(path)) return true;
-    return right === 'read' && dirname(path) !== path && this.has(dirname(path), right);
+    return (
+      this.paths[right].has(path) ||
+      (right === 'read' && resolve(path) === path && this.isInReadFolder(path))
+    );
+  }
+
+  private isInReadFolder(path: string): boolean {
+    const folder = dirname(path);
+    return folder !== path && (this.paths.read.has(folder) || this.isInReadFolder(folder));
   }
 
   /** Throws unless the window holds one of the rights. */

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { app, shell } from 'electron';
 import { toErrorInfo } from '../../shared/errors';
 import type { Outcome } from '../../shared/ipc';
+import { toJson } from '../../shared/json';
+import type { Result } from '../../shared/result';
 import { serializeRuleFile } from '../../shared/rule-file';
 import { readBundled } from './bundled';
 import { CombinedParts } from './combined-parts';
@@ -37,21 +39,19 @@ export function createHandlers({ events, grants, jobs, pickers, settings }: Part
   const undo = new UndoFolder(join(userData, 'Undo'));
   const combined = new CombinedParts((path) => shell.trashItem(path));
 
+  async function run(id: number, request: { kind: string }): Promise<Outcome<Result>> {
+    const job = admit(request, grants, undo.path);
+    if (job.kind === 'combine') combined.forget();
+    const outcome = await jobs.run(id, job);
+    if (!outcome.ok) return outcome;
+    grantWritten(outcome.value, grants);
+    if (outcome.value.kind === 'combine') combined.remember(outcome.value);
+    return outcome;
+  }
+
   return {
     listen: () => events.release(),
-    async run(id, request) {
-      try {
-        const job = admit(request, grants, undo.path);
-        if (job.kind === 'combine') combined.forget();
-        const outcome = await jobs.run(id, job);
-        if (!outcome.ok) return outcome;
-        grantWritten(outcome.value, grants);
-        if (outcome.value.kind === 'combine') combined.remember(outcome.value);
-        return outcome;
-      } catch (error) {
-        return failure(error);
-      }
-    },
+    run: (id, request) => run(id, request).catch(failure).then(toJson),
     cancel: (id) => jobs.cancel(id),
 
     drop: (items) => takeInDrop(items, grants),

@@ -2,6 +2,7 @@ import { ipcMain, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { channelOf, type Method } from '../../shared/channels';
 import type { Bridge, Outcome } from '../../shared/ipc';
+import type { Json } from '../../shared/json';
 import type { Result } from '../../shared/result';
 import { ruleSchema } from '../../shared/rule';
 import { APP_ORIGIN } from './session';
@@ -9,13 +10,21 @@ import { preferencesSchema } from './storage/settings';
 
 const id = z.int();
 const path = z.string().min(1);
+const json = z.string().transform((text): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own error would quote the text.
+    return undefined;
+  }
+});
 const nothing = z.tuple([]);
 const ruleSet = z.strictObject({ name: z.string(), rules: z.array(ruleSchema).min(1) });
 
 const ARGUMENTS = {
   listen: nothing,
   // The rest of a job is checked when it is admitted, so that a fault in it becomes an outcome.
-  run: z.tuple([id, z.looseObject({ kind: z.string() })]),
+  run: z.tuple([id, json.pipe(z.looseObject({ kind: z.string() }))]),
   cancel: z.tuple([id]),
   drop: z.tuple([z.array(z.strictObject({ name: z.string(), path: z.string() }))]),
   choose: z.tuple([z.enum(['files', 'folder', 'word-list', 'rule-file'])]),
@@ -35,7 +44,7 @@ const ARGUMENTS = {
 } satisfies Record<Method, z.ZodType>;
 
 type Answers = { [Name in Exclude<keyof Bridge, 'run'>]: Awaited<ReturnType<Bridge[Name]>> } & {
-  run: Outcome<Result>;
+  run: Json<Outcome<Result>>;
   listen: ReturnType<() => void>;
 };
 

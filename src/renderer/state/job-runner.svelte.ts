@@ -1,5 +1,6 @@
 import { toErrorInfo } from '../../shared/errors';
 import type { Outcome, WindowJob } from '../../shared/ipc';
+import { fromJson, toJson } from '../../shared/json';
 import type { Progress } from '../../shared/progress';
 import type { ResultOf } from '../../shared/result';
 
@@ -30,7 +31,7 @@ export class JobRunner {
       this.#follow(event.progress);
       onProgress?.(event.progress);
     });
-    const outcome = await window.inkout.run(id, job).catch(asFailure);
+    const outcome = await window.inkout.run(id, toJson(job)).then(fromJson, asFailure);
     unsubscribe();
     if (this.#id !== id) return undefined;
     this.#reset();

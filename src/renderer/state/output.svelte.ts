@@ -20,7 +20,8 @@ export class Output {
   }
 
   async follow(inputs: string[], kind: OutputKind): Promise<void> {
-    this.#inputs = inputs;
+    // The name depends only on the first input, and on whether there are more.
+    this.#inputs = inputs.slice(0, 2);
     if (kind !== this.kind || inputs.length === 0) this.#chosen = false;
     this.kind = kind;
     if (this.#chosen) return;

@@ -13,7 +13,7 @@ export function call(app: App, method: string, ...args: unknown[]) {
 
 export function start(app: App, job: object) {
   const id = ++lastId;
-  return { id, outcome: call(app, 'run', id, job) };
+  return { id, outcome: call(app, 'run', id, JSON.stringify(job)).then(JSON.parse) };
 }
 
 export const run = (app: App, job: object) => start(app, job).outcome;
@@ -52,10 +52,10 @@ export async function workerPid(app: App, name: 'Inkout job' | 'Inkout preview' 
   return find();
 }
 
-/** Starts copying a huge sparse file, and returns once its temporary file is there. */
+/** Starts copying a sparse file that takes far longer than any test, and returns once its temporary file is there. */
 export async function startLongJob(app: App, at: (...names: string[]) => string) {
   writeFileSync(at('huge.txt'), 'text');
-  truncateSync(at('huge.txt'), 2 ** 32);
+  truncateSync(at('huge.txt'), 2 ** 34);
   const job = await pickToCombine(app, [at('huge.txt')]);
   const pid = await workerPid(app);
   const before = readdirSync(at());

@@ -47,6 +47,7 @@ test('the window reaches only what the user gave it', async ({ app, scratch }) =
   );
   expect(made).toMatchObject({ paths: [], problems: [{ code: 'no-path' }] });
   await expect(call(app, 'setPreferences', { threads: 0 })).rejects.toThrow('Invalid arguments');
+  await expect(call(app, 'run', 1, '{"cut')).rejects.toThrow('Invalid arguments');
   await call(app, 'showInFolder', given[0]);
   expect(await app.dialogs.shown()).toEqual([{ type: 'folder', path: given[0] }]);
 });

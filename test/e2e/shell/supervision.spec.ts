@@ -42,7 +42,7 @@ test('a killed worker gives a plain error, leaves nothing, and the next job work
   await expect.poll(() => isRunning(next)).toBe(false);
 });
 
-test('a job reports progress and keeps the computer awake until it is cancelled', async ({
+test('a job shows progress, also on the taskbar, and keeps the computer awake until cancelled', async ({
   app,
   scratch,
 }) => {
@@ -50,15 +50,28 @@ test('a job reports progress and keeps the computer awake until it is cancelled'
   await app.page.evaluate(() => {
     window.inkout.onEvent((event) => (window.lastEvent = event));
   });
+  // The system does not tell what its taskbar shows, so the calls are noted on their way to it.
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    const show = window.setProgressBar.bind(window);
+    globalThis.bars = [];
+    window.setProgressBar = (share) => {
+      globalThis.bars.push(share);
+      show(share);
+    };
+  });
+  const bar = () => app.electron.evaluate(() => globalThis.bars.at(-1));
   expect(await keptAwake(app)).toBe(false);
   const { id, outcome, before } = await startLongJob(app, at);
-  await app.page.waitForFunction(() => window.lastEvent?.progress.bytesTotal === 2 ** 32);
+  await app.page.waitForFunction(() => window.lastEvent?.progress.bytesTotal === 2 ** 34);
   expect(await keptAwake(app)).toBe(true);
+  await expect.poll(async () => (await bar()) > 0 && (await bar()) < 1).toBe(true);
 
   await call(app, 'cancel', id);
   expect(await outcome).toMatchObject(failure('cancelled'));
   expect(readdirSync(at())).toEqual(before);
   expect(await keptAwake(app)).toBe(false);
+  expect(await bar()).toBe(-1);
 });
 
 test('a job that ignores Cancel is killed and cleaned up after', async ({ app, scratch }) => {
