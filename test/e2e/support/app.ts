@@ -15,6 +15,8 @@ export interface App {
   drop(...paths: string[]): Promise<void>;
   /** Clicks an item of the native menu by its id, such as `help` or `combine`. */
   menu(id: string): Promise<void>;
+  /** Goes back to an empty page at the first size, with nothing saved. */
+  reset(): Promise<void>;
   /** Quits, stopping any job. */
   close(): Promise<void>;
 }
@@ -39,6 +41,9 @@ export async function launchApp(home: string, files: string[] = []): Promise<App
   const page = await electron.firstWindow();
   await page.waitForURL('inkout://app/index.html');
   const dialogs = await Dialogs.answering(electron);
+  const size = await electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].getContentSize(),
+  );
   let closed = false;
   electron.once('close', () => (closed = true));
   return {
@@ -52,6 +57,22 @@ export async function launchApp(home: string, files: string[] = []): Promise<App
         ({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(),
         id,
       ),
+    async reset() {
+      await page.evaluate(async () => {
+        const { inkout } = window;
+        await inkout.setPreferences({});
+        await inkout.discardUndo();
+        for (const { name } of (await inkout.ruleSets()).sets) await inkout.deleteRuleSet(name);
+      });
+      await electron.evaluate(({ BrowserWindow }, [width, height]) => {
+        const [window] = BrowserWindow.getAllWindows();
+        window.setContentSize(width, height);
+        window.webContents.zoomFactor = 1;
+      }, size);
+      await dialogs.forget();
+      await page.emulateMedia({ colorScheme: null });
+      await page.reload();
+    },
     async close() {
       if (closed) return;
       await dialogs.press('Stop and close');

@@ -31,6 +31,13 @@ export class Dialogs {
     return new Dialogs(electron);
   }
 
+  /** Drops the waiting answers and the record of what was shown. */
+  async forget() {
+    await this.electron.evaluate(() => {
+      for (const list of Object.values(globalThis.dialogs)) list.length = 0;
+    });
+  }
+
   /** What the next file or folder picker chooses. */
   open(...paths: string[]) {
     return this.queue('open', paths);

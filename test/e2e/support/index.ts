@@ -16,7 +16,13 @@ interface Fixtures {
   scratch: Scratch;
   /** Starts the app, with files on its command line. Each start in a test has the same user data. */
   launch: (...files: string[]) => Promise<App>;
+  /** An app of this test's own, which it may crash or close. */
   app: App;
+}
+
+interface WorkerFixtures {
+  /** Starting takes longer than most tests, so the tests of the window share this one. */
+  sharedApp: App;
 }
 
 export function scratchIn(home: string): Scratch {
@@ -37,7 +43,7 @@ export async function withHome(use: (home: string) => Promise<void>) {
   rmSync(home, { recursive: true, force: true, maxRetries: 3 });
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, WorkerFixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
   home: ({}, use) => withHome(use),
   scratch: ({ home }, use) => use(scratchIn(home)),
@@ -51,4 +57,14 @@ export const test = base.extend<Fixtures>({
     for (const app of started) await app.close();
   },
   app: async ({ launch }, use) => use(await launch()),
+  sharedApp: [
+    // eslint-disable-next-line no-empty-pattern -- as above.
+    ({}, use) =>
+      withHome(async (home) => {
+        const app = await launchApp(home);
+        await use(app);
+        await app.close();
+      }),
+    { scope: 'worker' },
+  ],
 });

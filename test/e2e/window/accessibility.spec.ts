@@ -5,8 +5,11 @@ import { expect, PATIENTS, type Screen, test, writeLargeExport } from './screen'
 async function audit({ page }: Screen, state: string) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
+    // Loading axe costs more than running it, so a page gets it once.
+    const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
     // Electron cannot open the extra page that axe's newer mode wants.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const axe = new AxeBuilder({ page, axeSource }).setLegacyMode();
+    axe.options({ resultTypes: ['violations'] });
     if (colorScheme === 'dark') axe.withRules('color-contrast');
     const { violations } = await axe.analyze();
     const found = violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)]);

@@ -48,6 +48,35 @@ test('tidying is proposed, and parts go to the trash once confirmed', async ({ u
   expect(read(at('part (combined).csv'))).toBe('id,n\n1,Al\n2,Bo\n');
 });
 
+test('without a trash, parts are deleted only after a second question', async ({ ui, scratch }) => {
+  test.skip(
+    process.platform !== 'linux',
+    'Only on Linux is the trash a program that can be missing',
+  );
+  const at = scratch({ 'a1.txt': 'a\n', 'a2.txt': 'b\n' });
+  const setPath = (path) => ui.electron.evaluate((_, path) => (process.env.PATH = path), path);
+  const combine = async () => {
+    await ui.press('Combine');
+    await ui.press('Combine and move to trash');
+  };
+  await setPath(at());
+  await ui.drop(at());
+  await ui.box('Move the parts to the trash').check();
+  await combine();
+  await expect(ui.heading('Delete 2 parts for good?')).toBeVisible();
+  await ui.press('Cancel');
+  await expect(ui.announced).toContainText('2 parts kept');
+  expect(readdirSync(at())).toEqual(['a (combined).txt', 'a1.txt', 'a2.txt']);
+
+  await combine();
+  await ui.press('Replace it');
+  await ui.press('Delete for good');
+  await expect(ui.announced).toContainText('2 parts deleted');
+  expect(readdirSync(at())).toEqual(['a (combined).txt']);
+  expect(read(at('a (combined).txt'))).toBe('a\nb\n');
+  await setPath(process.env.PATH);
+});
+
 test('tables whose columns differ are not tidied, and say why', async ({ ui, scratch }) => {
   const at = scratch({ 'a.csv': 'id,n\n1,Al\n', 'b.csv': 'n,id\nBo,2\n' });
   await ui.drop(at());

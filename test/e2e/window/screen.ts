@@ -56,13 +56,16 @@ export type Screen = ReturnType<typeof screenOf>;
 
 /** Any script error or breach of the content security policy fails the test. */
 export const test = base.extend<{ ui: Screen }>({
-  ui: async ({ app }, use) => {
+  ui: async ({ sharedApp: app }, use) => {
     const errors: string[] = [];
     app.page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     app.page.on('console', (line) => line.type() === 'error' && errors.push(line.text()));
     const ui = screenOf(app);
     await ui.heading(/What to remove/).waitFor();
     await use(ui);
+    await app.page.removeAllListeners('pageerror');
+    await app.page.removeAllListeners('console');
+    await app.reset();
     expect(errors).toEqual([]);
   },
 });
