@@ -45,6 +45,15 @@ describe('redact', () => {
     expect(redactVerdict({ ...clean, ...change }).tone).toBe(tone);
   });
 
+  test('files that were left out or left as they were do not count as redacted', () => {
+    const files = [written, { ...written, replacements: 0 }, skipped];
+    expect(redactVerdict({ ...clean, files }).detail).toBe(
+      '2 places redacted in 1 of 3 files. Saved as “out.csv”, without 1 file (see below).',
+    );
+    const found = { ...leftovers, status: 'found', found: 1 };
+    expect(redactVerdict({ ...clean, files, leftovers: found }).title).toMatch(/^Not ready/);
+  });
+
   test('a failure says what happened and that the originals are safe', () => {
     expect(redactFailure(problem, false).detail).toBe('It broke. Your originals are unchanged.');
     expect(redactFailure(problem, true).detail).toContain('may still hold');

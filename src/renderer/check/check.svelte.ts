@@ -27,7 +27,9 @@ export class CheckState {
   readonly #chosen = $derived(
     this.checks.filter(({ on }) => on).map(({ name, limit }) => ({ name, limit })),
   );
-  readonly #form = $derived(JSON.stringify([this.files.inputs, this.#chosen, this.weighContents]));
+  readonly #form = $derived(
+    JSON.stringify([this.files.revision, this.#chosen, this.weighContents]),
+  );
   /** Findings stand only for the files and limits that gave them. */
   readonly ending = $derived(this.#ending?.form === this.#form ? this.#ending : undefined);
 

@@ -26,10 +26,9 @@
     font-size: 13px;
   }
   .kinds {
-    display: grid;
-    grid-auto-flow: column;
-    grid-template: repeat(3, auto) / max-content auto;
-    column-gap: 8px;
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 16px;
     margin-top: 4px;
   }
 </style>

@@ -9,7 +9,7 @@
 
   const AT_FIRST = 8;
   const MORE_AT_ONCE = 200;
-  let query = $state('');
+  const query = $derived(list.fieldQuery);
   let limit = $state(AT_FIRST);
 
   const suggested = $derived(fields.filter((field) => field.suggested));
@@ -49,7 +49,7 @@
       aria-label="Search the fields, or type any name"
       placeholder="Search the fields, or type any name"
       spellcheck="false"
-      bind:value={query}
+      bind:value={() => query, (text) => (list.fieldQuery = text)}
       onkeydown={({ key }) => key === 'Enter' && tickTyped()}
     />
   </div>

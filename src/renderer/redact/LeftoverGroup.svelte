@@ -76,13 +76,12 @@
     font-weight: 500;
   }
   .mono {
-    word-break: break-all;
+    overflow-wrap: anywhere;
   }
   mark {
     padding: 1px 2px;
     border-radius: 3px;
     background: var(--highlight);
-    word-break: normal;
     color: var(--text);
   }
 </style>

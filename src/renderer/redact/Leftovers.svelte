@@ -29,7 +29,7 @@
   <div class="card divided">
     <div class="row wrap head top">
       <div class="intro">
-        <h3>{counted(check.found, 'leftover')} in the copy</h3>
+        <h3>{counted(check.found, 'leftover')} in the {severalFiles ? 'copies' : 'copy'}</h3>
         <p class="hint">Removed in one place, but still there in another.</p>
       </div>
       <button class="button primary" onclick={onapply}>

@@ -67,7 +67,7 @@
       bind:value={draft.text}
     />
   {:else if kind === 'words'}
-    <WordList bind:text={draft.text} />
+    <WordList bind:text={draft.text} whileReading={(read) => list.whileReading(read)} />
   {:else}
     <input
       class="input mono"

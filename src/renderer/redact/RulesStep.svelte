@@ -24,7 +24,7 @@
         {list}
       />{/if}
   {/each}
-  {#if redact.fields.length > 0 || list.tickedFields.length > 0}
+  {#if redact.offersFields}
     <FieldPicker fields={redact.fields} {list} />
   {/if}
   <DataPicker {list} />

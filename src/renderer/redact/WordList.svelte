@@ -4,7 +4,11 @@
   import { messages } from '../state/messages.svelte';
   import { wordsIn } from './drafts';
 
-  let { text = $bindable() }: { text: string } = $props();
+  interface Props {
+    text: string;
+    whileReading: (read: Promise<void>) => Promise<void>;
+  }
+  let { text = $bindable(), whileReading }: Props = $props();
 
   // A text box lays out every line it holds, which for a long list takes seconds.
   const MOST_EDITABLE = 1000;
@@ -54,7 +58,7 @@
   {#if words.length > 0}<button class="button quiet" onclick={() => (text = '')}>
       Empty the list
     </button>{/if}
-  <button class="button quiet" onclick={readFile}>Add from a file…</button>
+  <button class="button quiet" onclick={() => whileReading(readFile())}>Add from a file…</button>
 </div>
 
 <style>

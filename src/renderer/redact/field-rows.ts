@@ -27,6 +27,13 @@ export function fieldRows(fields: Field[], ticked: string[], query: string): Fie
   return typed && lacks(rows, typed) ? [...rows, unseen(typed)] : rows;
 }
 
+/** A name that is only typed removes nothing, though it looks like a rule. */
+export function isUnticked(fields: Field[], ticked: string[], query: string): boolean {
+  if (query.trim() === '') return false;
+  const rows = fieldRows(fields, ticked, query);
+  return !rows.some((row) => ticked.some((name) => sameField(name, row.name)));
+}
+
 export function groupOf({ unseen, suggested }: FieldRow, anySuggested: boolean): string {
   if (unseen) return 'Not seen in the sample';
   if (suggested) return 'Suggested: these look personal';

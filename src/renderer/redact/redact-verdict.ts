@@ -26,16 +26,19 @@ export function redactVerdict(result: Redacted): Verdict {
     return { tone: 'warning', title: 'Nothing was removed', detail };
   }
 
-  const where = files.length > 1 ? ` in ${counted(written, 'file')}` : '';
-  const saved = output ? ` Saved as “${nameOf(output)}”.` : '';
+  const changed = files.filter((file) => file.replacements > 0 && !wasLeftOut(file)).length;
+  const share = changed < files.length ? `${grouped(changed)} of ` : '';
+  const where = files.length > 1 ? ` in ${share}${counted(files.length, 'file')}` : '';
+  const without = leftOut > 0 ? `, without ${counted(leftOut, 'file')} (see below)` : '';
+  const saved = output ? ` Saved as “${nameOf(output)}”${without}.` : '';
   const detail = `${counted(replacements, 'place')} redacted${where}.${saved}`;
   const warn = (title: string): Verdict => ({ tone: 'warning', title, detail });
+  if (leftovers.found > 0) return warn('Not ready to send: there are leftovers');
   if (leftOut > 0) {
     return warn(
       `${grouped(leftOut)} of ${grouped(files.length)} files ${leftOut === 1 ? 'was' : 'were'} not redacted`,
     );
   }
-  if (leftovers.found > 0) return warn('Not ready to send: there are leftovers');
   if (result.warningCount > 0 || leftovers.status === 'incomplete') {
     return warn('Saved, but look at this before you send it');
   }

@@ -7,6 +7,8 @@ import { messages } from '../state/messages.svelte';
 import { Output } from '../state/output.svelte';
 import { settings } from '../state/settings.svelte';
 import { nameOf, reportPathFor } from '../words/paths';
+import { quoted } from '../words/typed-text';
+import { isUnticked } from './field-rows';
 import { LeftoverChoice } from './leftover-choice.svelte';
 import { RuleList } from './rule-list.svelte';
 import { SavedRules } from './saved-rules.svelte';
@@ -21,7 +23,7 @@ export interface Redaction {
 
 /** How a run ended. A second run that fails has both: its error, and the copy it left in place. */
 export interface Ending {
-  /** The files and rules in the form when it ran. */
+  /** What the form held when it ran. */
   form: string;
   job: RedactJob;
   saved?: Redaction;
@@ -40,23 +42,37 @@ export class RedactState {
   /** The user went back to the preview, though there is a result. */
   previewing = $state(false);
   #ending = $state.raw<Ending>();
+  #sample?: string;
 
-  readonly #form = $derived(JSON.stringify([this.files.inputs, this.list.rules]));
-  /** A result stands only for the files and rules that made it. */
+  readonly #form = $derived(
+    JSON.stringify([this.files.revision, this.list.rules, this.output.path, this.checkLeftovers]),
+  );
+  /** A result stands only for the form that made it. */
   readonly ending = $derived(this.#ending?.form === this.#form ? this.#ending : undefined);
   readonly fields = $derived(this.files.inspection?.fields ?? []);
 
-  get obstacle(): string | undefined {
-    const naming = this.output.path ? undefined : 'Finding a name for the copy…';
-    return this.files.obstacle ?? this.list.obstacle ?? naming;
+  get offersFields(): boolean {
+    return this.fields.length > 0 || this.list.tickedFields.length > 0;
   }
 
+  get obstacle(): string | undefined {
+    const naming = this.output.path ? undefined : 'Finding a name for the copy…';
+    const { tickedFields, fieldQuery } = this.list;
+    const typed = this.offersFields && isUnticked(this.fields, tickedFields, fieldQuery);
+    const ticking = typed
+      ? `Tick ${quoted(fieldQuery.trim())}, or empty the search box.`
+      : undefined;
+    return this.files.obstacle ?? ticking ?? this.list.obstacle ?? naming;
+  }
+
+  /** Real files push the sample out, or their copies would be saved in the app's own folder. */
   add(paths: string[]): Promise<void> {
-    return this.files.add(paths);
+    return this.files.add(paths, this.#sample);
   }
 
   async trySample(): Promise<void> {
-    await this.add([await window.inkout.sample()]);
+    this.#sample = await window.inkout.sample();
+    await this.add([this.#sample]);
   }
 
   redact(): Promise<void> {
@@ -75,6 +91,7 @@ export class RedactState {
   /** Runs the last job again with `changes` and the form's rules, over the copy that it made. */
   async redo(changes: Partial<RedactJob> = {}): Promise<void> {
     if (!this.#ending) return;
+    if (this.obstacle) return messages.notify('warning', this.obstacle);
     const { job, saved } = this.#ending;
     const overwrite = job.overwrite || saved !== undefined;
     await this.#run(

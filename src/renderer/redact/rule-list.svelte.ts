@@ -8,8 +8,11 @@ import { sameField } from './rule-words';
 export class RuleList {
   drafts = $state([newDraft('between')]);
   replacement = $state(DEFAULT_REPLACEMENT);
+  /** The text in the search box of the fields. */
+  fieldQuery = $state('');
   /** The card that was just added, until it has taken the focus. */
   addedId = $state<number>();
+  #reading = $state(0);
 
   /** The finished rules, in the order in which a job takes and counts them. */
   readonly active = $derived(
@@ -24,6 +27,7 @@ export class RuleList {
   );
 
   get obstacle(): string | undefined {
+    if (this.#reading > 0) return 'Reading your list of words…';
     const missing = this.drafts.map(missingMarker).find(Boolean);
     if (missing) return `Type the ${missing} marker, or delete that rule.`;
     return this.rules.length === 0 ? 'Choose what to remove.' : undefined;
@@ -37,6 +41,12 @@ export class RuleList {
 
   remove(draft: Draft): void {
     this.drafts = this.drafts.filter(({ id }) => id !== draft.id);
+  }
+
+  /** Holds the run back until a word list has been read from its files. */
+  async whileReading(read: Promise<void>): Promise<void> {
+    this.#reading++;
+    await read.finally(() => this.#reading--);
   }
 
   /** Fills the first pair that lacks this marker, or starts another. */
@@ -76,10 +86,13 @@ export class RuleList {
     return undefined;
   }
 
-  /** Takes the place of every rule in the form. */
+  /** Takes the place of every finished rule. A half-typed one stays, and goes on stopping the run. */
   load(rules: Rule[]): void {
     this.replacement = rules[0]?.replacement ?? DEFAULT_REPLACEMENT;
-    const drafts = rules.map((rule) => toDraft(rule, this.replacement));
+    const drafts = [
+      ...this.drafts.filter(missingMarker),
+      ...rules.map((rule) => toDraft(rule, this.replacement)),
+    ];
     const hasPair = drafts.some(({ kind }) => kind === 'between');
     this.drafts = hasPair ? drafts : [newDraft('between'), ...drafts];
   }

@@ -23,6 +23,18 @@ export function countVerdict({ files, replacements }: Replaced): Verdict {
   };
 }
 
+/** The run gets only files with matches, so what the count could not search is added to its result. */
+export function withUnsearched(result: Replaced, count: Replaced): Replaced {
+  const inRun = new Set<string | undefined>(result.files.map(({ input }) => input));
+  const skipped = count.warnings.filter(({ code, file }) => code === 'skipped' && !inRun.has(file));
+  return {
+    ...result,
+    files: [...result.files, ...count.files.filter(wasLeftOut)],
+    warnings: [...result.warnings, ...skipped],
+    warningCount: result.warningCount + skipped.length,
+  };
+}
+
 export function replaceVerdict({ files, replacements, warningCount }: Replaced): Verdict {
   const changed = files.filter(({ status }) => status === 'written').length;
   const leftOut = files.filter(wasLeftOut).length;

@@ -9,7 +9,7 @@ import { messages } from '../state/messages.svelte';
 import { settings } from '../state/settings.svelte';
 import { failureVerdict, type Verdict, wasLeftOut } from '../words/verdict';
 import { withFileProblems } from '../words/warnings';
-import { countVerdict, replaceVerdict, undoVerdict } from './replace-verdict';
+import { countVerdict, replaceVerdict, undoVerdict, withUnsearched } from './replace-verdict';
 
 export interface Ending {
   verdict: Verdict;
@@ -32,7 +32,7 @@ export class ReplaceState {
   #ending = $state.raw<Ending & { form: string }>();
 
   // A count or a result stands only for the files and the text that gave it.
-  readonly #form = $derived(JSON.stringify([this.files.inputs, this.find]));
+  readonly #form = $derived(JSON.stringify([this.files.revision, this.find]));
   readonly count = $derived(this.#count?.form === this.#form ? this.#count.result : undefined);
   readonly ending = $derived(this.#ending?.form === this.#form ? this.#ending : undefined);
   readonly hits = $derived(
@@ -81,14 +81,13 @@ export class ReplaceState {
       ...this.files.inputFor(input),
       stamp: inputStamp,
     }));
-    // Files that could not even be counted are still unfinished business afterwards.
-    const uncounted = this.count?.files.filter(wasLeftOut) ?? [];
+    const { count } = this;
     this.#begin('Replacing');
     const outcome = await this.runner.run({ ...this.#job, inputs });
     this.#count = undefined;
     await this.refreshUndo();
     if (outcome?.ok) {
-      const result = { ...outcome.value, files: [...outcome.value.files, ...uncounted] };
+      const result = count ? withUnsearched(outcome.value, count) : outcome.value;
       const changed = result.files.filter(({ status }) => status === 'written');
       this.#end(replaceVerdict(result), withFileProblems(result.warnings, result.files), changed);
     } else if (outcome) {

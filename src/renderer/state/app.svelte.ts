@@ -34,7 +34,8 @@ class AppState {
     if (ruleSets.length > 0) this.tab = 'redact';
     if (paths.length + ruleSets.length > 0) this.dialog = undefined;
     const screen = this.screens[this.tab];
-    if (screen.runner.running || messages.question) {
+    const removing = screen instanceof CombineState && screen.removing;
+    if (screen.runner.running || removing || messages.question) {
       messages.notify('warning', 'Nothing was added. Finish or cancel what is going on first.');
       return;
     }

@@ -15,16 +15,18 @@ export interface FileEntry {
 /** The files and folders of a screen, and what a look at them showed. */
 export class FileSet {
   inputs = $state.raw<Input[]>([]);
+  /** Goes up with every change, and when a file is added again: it may hold something new. */
+  revision = $state(0);
   inspection = $state.raw<ResultOf<'inspect'>>();
   error = $state.raw<ErrorInfo>();
   readonly #runner = new JobRunner();
 
   readonly entries: FileEntry[] = $derived.by(() => {
     const byRoot = Map.groupBy(this.inspection?.files ?? [], (file) => file.root);
-    const folders = this.inspection?.folders ?? [];
+    const folders = new Set(this.inspection?.folders);
     return this.inputs.map((input) => ({
       input,
-      isFolder: folders.includes(input.path),
+      isFolder: folders.has(input.path),
       files: byRoot.get(input.path) ?? [],
     }));
   });
@@ -51,9 +53,11 @@ export class FileSet {
     return undefined;
   }
 
-  async add(paths: string[]): Promise<void> {
+  /** `insteadOf` leaves the list as they join it. */
+  async add(paths: string[], insteadOf?: string): Promise<void> {
     const added = paths.filter((path) => !this.#byPath.has(path)).map((path) => ({ path }));
-    await this.#set([...this.inputs, ...added]);
+    const kept = this.inputs.filter(({ path }) => path !== insteadOf || paths.includes(path));
+    await this.#set([...kept, ...added]);
     if (this.inspection) messages.announce(`Listed: ${describeTotal(this.files)}`);
   }
 
@@ -88,6 +92,7 @@ export class FileSet {
 
   async #set(inputs: Input[]): Promise<void> {
     this.inputs = inputs;
+    this.revision++;
     this.error = undefined;
     if (inputs.length === 0) {
       this.#runner.abandon();
