@@ -40,9 +40,17 @@ const TEXTS: Record<string, [title: string, explanation: string]> = {
     'The columns change part-way',
     'A later header has other columns than the first, so values below it may have been missed.',
   ],
+  'missing-column': [
+    'A table lacks a column that similar ones have',
+    'The column may go by another name there, and was then not removed.',
+  ],
   'hidden-field': [
     'A field stands where it could not be removed',
     'Its name also occurs inside a comment or other text, and the value beside it was left.',
+  ],
+  'tag-changed': [
+    'The name of a tag was replaced',
+    'A text or word rule matches the markup as well as the text, so other programs may refuse the copy.',
   ],
   'mixed-encoding': [
     'The file mixes encodings',

@@ -113,6 +113,7 @@ test('a zip is written again without what cannot be read, which is named', async
   expect(gunzipSync(entries['e.xml.gz']).toString()).toBe('<n>X</n>');
   expect(result.warnings).toMatchObject([
     { code: 'skipped', entry: 'b.pdf' },
+    { code: 'no-match', entry: 'f.json' },
     { code: 'leftover', entry: 'f.json', line: 1 },
   ]);
 });
@@ -144,4 +145,26 @@ test('progress ends in finishing, and never passes its total', async () => {
     'finishing',
   ]);
   expect(seen.filter(({ bytesDone, bytesTotal }) => bytesDone > bytesTotal)).toEqual([]);
+});
+
+test('a zip entry in which nothing matched is named', async () => {
+  const at = scratch({
+    'in.zip': await zipOf({
+      'a.json': '{"n":"Dana"}',
+      'b.json': '{"m":"Boris"}',
+      'empty.json': '',
+    }),
+  });
+  const { warnings } = await redact(at('in.zip'), at('out.zip'), [field('n')]);
+  expect(warnings).toMatchObject([{ code: 'no-match', entry: 'b.json' }]);
+});
+
+test('a column that one table of a series calls by another name is pointed out', async () => {
+  const at = scratch({
+    'in/1.csv': 'dob,name\n1970,Dana\n',
+    'in/2.csv': 'dob,Patient Name\n1971,Boris\n',
+    'in/3.csv': 'dob\n1972\n',
+  });
+  const { warnings } = await redact(at('in'), at('out'), [field('dob'), field('name')]);
+  expect(warnings).toMatchObject([{ code: 'missing-column', file: at('in/2.csv'), rule: 1 }]);
 });

@@ -254,3 +254,11 @@ test('past its bound the check says what it left out', async () => {
     { code: 'not-checked', count: 232, message: expect.stringContaining('first 768') },
   ]);
 });
+
+test('a removed value is seen in an empty folder of a zip, and after an initial', async () => {
+  const zip = await zipOf({ 'Dana/': '', 'a.json': '{"n":"Dana Whitlock"}' });
+  const at = scratch({ 'dwhitlock.zip': zip });
+  const result = await redact(at('dwhitlock.zip'), at('out.zip'), [field('n')]);
+  expect(result.warnings).toMatchObject([{ code: 'name-leftover', entry: 'Dana/' }]);
+  expect(result.files[0].namesClear).toBeUndefined();
+});

@@ -59,6 +59,12 @@ describe('XML', () => {
       '<r a="{&quot;n&quot;:1}">{"n" : 2}</r>',
       ['hidden-field 1,1'],
     ],
+    [
+      'n',
+      '<r a="&lt;n&gt;Al">&#60;n&#62;Bo</r>',
+      '<r a="&lt;n&gt;Al">&#60;n&#62;Bo</r>',
+      ['hidden-field 1,1'],
+    ],
     ['n', 'Al</n>', 'Al</n>', ['malformed 1']],
     ['n', '<r>&lt;n&gt;Al&lt;/n&gt;</r>', '<r>&lt;n&gt;Al&lt;/n&gt;</r>', ['hidden-field 1']],
     [

@@ -130,3 +130,10 @@ test('agrees with a model that marks every occurrence', async () => {
   );
   await fc.assert(property, seeded(400));
 });
+
+test('a match in the name of a tag is removed, with a warning', async () => {
+  expect(await scan('<r><Price/></r>', [text('price')])).toMatchObject({
+    text: '<r><X/></r>',
+    notes: ['tag-changed 1'],
+  });
+});

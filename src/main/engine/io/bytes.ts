@@ -25,7 +25,13 @@ export interface TextSource {
   open(): ByteReader | Promise<ByteReader>;
 }
 
-export function describeSource({ file, entry }: Pick<TextSource, 'file' | 'entry'>): string {
+/** Where users will find a text. */
+export type Place = Pick<TextSource, 'file' | 'entry'>;
+
+export const placeOf = ({ file, entry }: Place): Place =>
+  entry === undefined ? { file } : { file, entry };
+
+export function describeSource({ file, entry }: Place): string {
   return entry === undefined ? file : `${entry} in ${file}`;
 }
 

@@ -16,6 +16,8 @@ export type Decider = (source: TextSource) => Promise<Producer | 'copy' | 'omit'
 export interface UnreadableEntries {
   policy: 'omit' | 'fail';
   onUnreadable: OnUnreadable;
+  /** A folder has no content to decide on, but its name is written. */
+  onFolder?(entry: string): void;
 }
 
 /** An archive that is overwritten while it is read looks damaged, but is not. */

@@ -22,7 +22,7 @@ const OFFICE: Diagnosis = [
 ];
 const PDF: Diagnosis = [
   'a PDF',
-  'Save its text as a plain text file, or use a PDF redaction tool.',
+  'Save its text as a plain text file, or use a program made for PDFs.',
 ];
 const TAR: Diagnosis = ['a tar archive', UNPACK];
 const DICOM: Diagnosis = ['a DICOM image', 'Use a DICOM anonymiser for it.'];

@@ -1,5 +1,4 @@
 import { InkoutError } from '../../../shared/errors';
-import type { Warning } from '../../../shared/result';
 import { describeSource, type ByteWriter, type TextSource } from '../io/bytes';
 import { rebuild, visitTexts } from '../io/containers';
 import { hasCode } from '../io/errors';
@@ -7,15 +6,21 @@ import type { InputFile } from '../io/input-file';
 import type { OutputFile } from '../io/output-file';
 import type { Run } from '../run';
 import { NOT_UTF8 } from '../scan/encoding-guard';
-import { Note } from '../scan/kernel/codes';
 import { canShare, scanInLanes } from '../scan/lanes';
 import { Planner, type Overrides, type TextPlan } from '../scan/plan';
 import { RuleProgram } from '../scan/program';
 import { Scanner, type Sink } from '../scan/scanner';
-import { fieldNames, type Search } from '../scan/search';
+import type { Search } from '../scan/search';
 import type { NoteTally, Tally } from '../scan/tally';
+import {
+  addText,
+  binaryWarning,
+  noFindings,
+  requireText,
+  type FileFindings,
+} from './file-findings';
 import { meterFor } from './meter';
-import { noFieldsWarning, placeOf, unclosedError, warningsOf } from './rule-warnings';
+import { unclosedError } from './rule-warnings';
 
 export interface FileOptions extends Overrides {
   /** Threads within this one file, where its rules and encoding allow that. */
@@ -29,17 +34,8 @@ export interface ReadOptions extends FileOptions {
   sinkFor?(source: TextSource, plan: TextPlan, before: FileFindings): Sink;
 }
 
-/** What became of one file. Plain data. */
-export interface FileFindings {
-  replacements: number;
-  /** By rule. */
-  counts: number[];
-  warnings: Warning[];
-  /** One for each text that was scanned, in order. */
-  plans: TextPlan[];
-  /** The names of those that are zip entries. */
-  entries: string[];
-}
+/** Of the time that a packed text takes, about this much goes on counting it first. */
+const COUNTING_SHARE = 0.15;
 
 type Attempt = (plan: TextPlan) => Promise<Tally>;
 
@@ -61,7 +57,7 @@ export class Rewriter {
 
   /** Counts without writing. A file that is not text throws the code `not-text`. */
   async read(input: InputFile, options: ReadOptions = {}): Promise<FileFindings> {
-    const found = this.noFindings();
+    const found = noFindings(this.search);
     const visit = (source: TextSource): Promise<unknown> =>
       this.settle(source, options, found, false, (plan) => {
         const sink = options.sinkFor?.(source, plan, found);
@@ -75,7 +71,8 @@ export class Rewriter {
       (entry, error) => this.skip(input.path, entry, error, found),
       this.run,
     );
-    return this.conclude(input, found);
+    input.assertUnchanged();
+    return requireText(found, input.path);
   }
 
   /** Writes the file with its matches replaced. The caller stages or discards `output`. */
@@ -84,7 +81,7 @@ export class Rewriter {
     output: OutputFile,
     options: FileOptions = {},
   ): Promise<FileFindings> {
-    const found = this.noFindings();
+    const found = noFindings(this.search);
     if (input.container) await this.repack(input, output, options, found);
     else {
       let attempts = 0;
@@ -93,7 +90,8 @@ export class Rewriter {
         return this.scanFile(input, input, plan, output, options);
       });
     }
-    return this.conclude(input, found);
+    input.assertUnchanged();
+    return requireText(found, input.path);
   }
 
   /** Packed output cannot be taken back, so each text is settled by counting before it is written. */
@@ -121,6 +119,7 @@ export class Rewriter {
       },
       {
         policy: this.keepsUnreadable ? 'fail' : 'omit',
+        onFolder: (entry) => found.folders.push(entry),
         onUnreadable: (entry, error) => this.skip(input.path, entry, error, found),
       },
       this.run,
@@ -199,58 +198,18 @@ export class Rewriter {
       }
       if (binary && tally.replacements === 0) throw binary.error;
       if (binary) found.warnings.push(binaryWarning(source));
-      this.add(source, plan, { ...tally, notes: [...kept, ...tally.notes] }, found);
+      addText(found, source, plan, { ...tally, notes: [...kept, ...tally.notes] }, search);
+      run.debug(
+        `${describeSource(source)}: ${plan.encoding}, ${plan.layout.format}, ${tally.replacements} replaced`,
+      );
       return plan;
     }
-  }
-
-  private add(source: TextSource, plan: TextPlan, tally: Tally, found: FileFindings): void {
-    found.plans.push(plan);
-    if (source.entry !== undefined) found.entries.push(source.entry);
-    found.replacements += tally.replacements;
-    for (const { kind, rule, count } of tally.notes) {
-      if (kind === Note.Match) found.counts[rule] = (found.counts[rule] ?? 0) + count;
-    }
-    found.warnings.push(...warningsOf(source, tally, this.search, plan));
-    if (plan.layout.format === 'text' && fieldNames(this.search.rules).length > 0) {
-      found.warnings.push(noFieldsWarning(source));
-    }
-    this.run.debug(
-      `${describeSource(source)}: ${plan.encoding}, ${plan.layout.format}, ${tally.replacements} replaced`,
-    );
   }
 
   private skip(file: string, entry: string, error: InkoutError, found: FileFindings): void {
     const outcome = this.keepsUnreadable ? 'Not searched' : 'Left out of the copy';
     found.warnings.push({ code: 'skipped', message: `${outcome}: ${error.message}`, file, entry });
   }
-
-  private noFindings(): FileFindings {
-    return {
-      replacements: 0,
-      counts: this.search.rules.map(() => 0),
-      warnings: [],
-      plans: [],
-      entries: [],
-    };
-  }
-
-  private conclude(input: InputFile, found: FileFindings): FileFindings {
-    input.assertUnchanged();
-    if (found.plans.length > 0) return found;
-    const reason = found.warnings[0]?.message.replace(/^[^:]*: /, '') ?? 'It is empty.';
-    throw new InkoutError('not-text', `${input.path} holds no readable text. ${reason}`, {
-      file: input.path,
-    });
-  }
-}
-
-/** Of the time that a packed text takes, about this much goes on counting it first. */
-const COUNTING_SHARE = 0.15;
-
-function binaryWarning(source: TextSource): Warning {
-  const message = `${describeSource(source)} does not look like text. Packed or encoded parts of it could not be searched.`;
-  return { code: 'binary', message, ...placeOf(source) };
 }
 
 /** The encoder does not know which file it was asked for. */

@@ -4,7 +4,8 @@ import { openInput } from '../io/input-file';
 import { createOutput, type StagedFile } from '../io/output-file';
 import type { Search } from '../scan/search';
 import type { TaskFactory } from '../threads/tasks';
-import { Rewriter, type FileFindings, type FileOptions } from './rewrite-file';
+import type { FileFindings } from './file-findings';
+import { Rewriter, type FileOptions } from './rewrite-file';
 
 export interface RewriteItem extends FileOptions {
   path: string;

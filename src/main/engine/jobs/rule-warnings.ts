@@ -2,15 +2,13 @@ import type { DataKind } from '../../../shared/constants';
 import { InkoutError } from '../../../shared/errors';
 import type { Warning } from '../../../shared/result';
 import { counted, onLines } from '../../../shared/wording';
-import { describeSource, type TextSource } from '../io/bytes';
+import { describeSource, placeOf, type Place } from '../io/bytes';
 import { Note } from '../scan/kernel/codes';
 import type { TextPlan } from '../scan/plan';
 import type { ScanRule, Search } from '../scan/search';
 import type { NoteTally, Tally } from '../scan/tally';
 
 // Turns a scan's notes into words. Text and word rules are confidential, so they go by number.
-
-type Place = Pick<TextSource, 'file' | 'entry'>;
 
 export const DATA_NAMES: Record<DataKind, [one: string, many: string]> = {
   email: ['email address', 'email addresses'],
@@ -109,13 +107,14 @@ function describeNote(
         `The ${subject} also seems to stand inside another value, a comment or the DTD of ${name} (${where}), ` +
           'where it was not removed.',
       ];
+    case Note.TagChanged:
+      return [
+        'tag-changed',
+        `The ${subject} also matches the name of a tag or attribute in ${name} (${where}). The copy may no longer be valid XML.`,
+      ];
     default:
       return undefined;
   }
-}
-
-export function placeOf({ file, entry }: Place): Place {
-  return entry === undefined ? { file } : { file, entry };
 }
 
 const FAULTS_OF_THE_FILE = [Note.Malformed, Note.RaggedRow, Note.HeaderChanged];
@@ -136,11 +135,4 @@ export function warningsOf(place: Place, tally: Tally, search: Search, plan: Tex
     warnings.push({ code: 'mixed-encoding', message, ...placeOf(place), line });
   }
   return warnings;
-}
-
-export function noFieldsWarning(place: Place): Warning {
-  const message =
-    `${describeSource(place)} does not look like XML, JSON, CSV or HL7, so it has no fields to remove. ` +
-    'If it is one of these, choose its format yourself.';
-  return { code: 'no-fields', message, ...placeOf(place) };
 }

@@ -1,7 +1,6 @@
 import { DEFAULT_REPLACEMENT } from '../../../shared/constants';
 import type { Leftover } from '../../../shared/result';
-import { bufferReader, type TextSource } from '../io/bytes';
-import { placeOf } from '../jobs/rule-warnings';
+import { bufferReader, placeOf, type Place, type TextSource } from '../io/bytes';
 import type { Run } from '../run';
 import type { Kernel } from '../scan/instance';
 import type { Pointer } from '../scan/kernel-api';
@@ -11,6 +10,7 @@ import type { Program } from '../scan/program';
 import { escapeReplacement } from '../scan/replacement';
 import { Scanner } from '../scan/scanner';
 import { redactSearch } from '../scan/search';
+import { readingsOf } from './name-readings';
 import { Tier, tierOf } from './rank';
 
 /** The table holds three quarters of this many entries, in 256 MB. */
@@ -37,8 +37,6 @@ export interface Hit {
   count: number;
   places: Leftover['places'];
 }
-
-type Place = Pick<TextSource, 'file' | 'entry'>;
 
 class SearchProgram implements Program {
   readonly search: Pointer;
@@ -165,9 +163,7 @@ export class LeftoverChecker {
 
   /** The hits in a file name or the like, where words run together: `DanaWhitlock2020`. */
   async searchName(name: string): Promise<Hit[]> {
-    const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_+]/g, ' ');
-    const split = spaced.replace(/(\p{L})(\d)/gu, '$1 $2').replace(/(\d)(\p{L})/gu, '$1 $2');
-    const text = Buffer.from([name, spaced, split, spaced.replace(/[-.]/g, ' ')].join('\n'));
+    const text = Buffer.from(readingsOf(name).join('\n'));
     await this.search(
       { file: '', open: () => bufferReader(text) },
       PLAIN_TEXT,

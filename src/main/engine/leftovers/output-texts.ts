@@ -1,4 +1,4 @@
-import type { TextSource } from '../io/bytes';
+import { type Place, type TextSource } from '../io/bytes';
 import { visitTexts } from '../io/containers';
 import { openInput } from '../io/input-file';
 import type { Run } from '../run';
@@ -16,11 +16,7 @@ export interface WrittenFile {
 /** Reads back each text of an output. `place` names it as users will see it. */
 export async function visitOutput(
   { temporary, target, plans }: WrittenFile,
-  visit: (
-    source: TextSource,
-    plan: TextPlan,
-    place: Pick<TextSource, 'file' | 'entry'>,
-  ) => Promise<void>,
+  visit: (source: TextSource, plan: TextPlan, place: Place) => Promise<void>,
   run: Run,
 ): Promise<void> {
   const output = await openInput(temporary, run);

@@ -1,8 +1,8 @@
 import type { DataKind } from '../../../shared/constants';
 import type { Warning } from '../../../shared/result';
 import { counted, onLines } from '../../../shared/wording';
-import { describeSource, type TextSource } from '../io/bytes';
-import { DATA_NAMES, placeOf } from '../jobs/rule-warnings';
+import { describeSource, placeOf, type Place } from '../io/bytes';
+import { DATA_NAMES } from '../jobs/rule-warnings';
 import type { Kernel } from '../scan/instance';
 import { Note } from '../scan/kernel/codes';
 import { RuleProgram, type Program } from '../scan/program';
@@ -15,7 +15,7 @@ import { visitOutput, type WrittenFile } from './output-texts';
 function warningOf(
   { kind, count, lines }: NoteTally,
   data: DataKind | undefined,
-  place: Pick<TextSource, 'file' | 'entry'>,
+  place: Place,
 ): Warning {
   const name = describeSource(place);
   const where = onLines(lines, count);

@@ -1,7 +1,6 @@
 import type { LeftoverCheck, Warning } from '../../../shared/result';
 import { counted, grouped, onLines } from '../../../shared/wording';
-import { describeSource } from '../io/bytes';
-import { placeOf } from '../jobs/rule-warnings';
+import { describeSource, placeOf } from '../io/bytes';
 import { LINES_KEPT } from '../scan/tally';
 import { foldText } from '../scan/unicode';
 import { MOST_GROUPS, type Hit } from './checker';

@@ -15,7 +15,7 @@ export async function rebuildArchive(
   input: InputFile,
   out: ByteWriter,
   decide: Decider,
-  { policy, onUnreadable }: UnreadableEntries,
+  { policy, onUnreadable, onFolder }: UnreadableEntries,
   run: Run,
 ): Promise<void> {
   const unpacker = new Unpacker(input, run);
@@ -47,6 +47,7 @@ export async function rebuildArchive(
     for (const entry of zip.entries) {
       await run.breathe();
       if (isFolder(entry)) {
+        onFolder?.(zip.sourceOf(entry).entry);
         await writer.addPacked(entry, NO_DATA);
         continue;
       }

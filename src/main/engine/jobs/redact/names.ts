@@ -49,7 +49,8 @@ export async function checkNames(
       const message = `The name of ${target} holds a removed value. Rename it before you send it.`;
       found.warnings.push({ code: 'name-leftover', message, file: target });
     }
-    for (const entry of value.findings.entries) {
+    const { texts, folders } = value.findings;
+    for (const entry of [...folders, ...texts.flatMap((text) => text.entry ?? [])]) {
       if (!(await needsLook(entry))) continue;
       const message = `The name of an entry in ${target} holds a removed value. Rename it in the zip before you send it.`;
       found.warnings.push({ code: 'name-leftover', message, file: target, entry });

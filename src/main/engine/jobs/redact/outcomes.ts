@@ -1,5 +1,6 @@
 import type { FileOutcome, Warning } from '../../../../shared/result';
 import type { Rule } from '../../../../shared/rule';
+import { describeSource, placeOf } from '../../io/bytes';
 import { foldText } from '../../scan/unicode';
 import type { RewriteValue } from '../rewrite-task';
 import { noMatchWarning } from '../rule-warnings';
@@ -50,7 +51,7 @@ export function fileWarnings(
 ): Warning[] {
   const someMatched = outcomes.some(({ replacements }) => replacements > 0);
   return values.flatMap((value, index): Warning[] => {
-    const file = outcomes[index]?.input;
+    const file = outcomes[index]?.input ?? '';
     if ('error' in value) {
       return [
         {
@@ -61,9 +62,13 @@ export function fileWarnings(
         },
       ];
     }
-    const { warnings, replacements } = value.findings;
-    if (replacements > 0 || !someMatched || value.bytes === 0) return warnings;
-    const message = `Nothing matched in ${file}, so its copy is the same as the original.`;
-    return [...warnings, { code: 'no-match', message, file }];
+    const unmatched = value.findings.texts.filter(
+      (text) => text.replacements === 0 && !text.isEmpty,
+    );
+    const noMatch = (someMatched ? unmatched : []).map(({ entry }): Warning => {
+      const message = `Nothing matched in ${describeSource({ file, entry })}, so its copy is the same as the original.`;
+      return { code: 'no-match', message, ...placeOf({ file, entry }) };
+    });
+    return [...value.findings.warnings, ...noMatch];
   });
 }

@@ -11,6 +11,7 @@ import { listWarnings } from '../../warnings';
 import { outcomeOf } from '../file-outcome';
 import { CheckedWrite, searchOf } from './checked-write';
 import { Drafts } from './drafts';
+import { missingColumns } from './missing-columns';
 import { checkNames, type NameFindings } from './names';
 import { countRules, fileWarnings, unmatchedRules } from './outcomes';
 import { chooseTargets, makeFolders } from './targets';
@@ -145,6 +146,7 @@ export async function redact(job: JobOf<'redact'>, run: Run): Promise<ResultOf<'
     ...listWarnings([
       ...unmatchedRules(rules, counts, warnings),
       ...warnings,
+      ...missingColumns(drafts, rules),
       ...walked.skipped,
       ...review.warnings,
     ]),

@@ -9,7 +9,8 @@ import { isPlainUtf8, sniff } from '../../io/sniff';
 import type { Run } from '../../run';
 import { typedTexts, type Search } from '../../scan/search';
 import type { TaskFactory } from '../../threads/tasks';
-import { Rewriter, type FileFindings } from '../rewrite-file';
+import type { FileFindings } from '../file-findings';
+import { Rewriter } from '../rewrite-file';
 import type { KeptOriginal } from './keep-original';
 
 export interface ReplaceSetup {

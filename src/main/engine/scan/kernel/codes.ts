@@ -25,9 +25,10 @@ export enum Note {
   RaggedRow,
   HeaderChanged,
   HiddenField,
+  TagChanged,
   Base64,
 }
-export const NOTE_KINDS = 9;
+export const NOTE_KINDS = 10;
 
 /** The place a replacement goes, which decides how it is escaped. */
 export enum Style {

@@ -1,8 +1,20 @@
-import { BACKSLASH, byteAt, COLON, equalTo, GREATER, isSpace, LESS, QUOTE } from '../bytes';
-import { SEMICOLON, skipSpaceBack, startsWith } from '../bytes';
+import {
+  AMPERSAND,
+  BACKSLASH,
+  byteAt,
+  COLON,
+  equalTo,
+  GREATER,
+  isSpace,
+  LESS,
+  QUOTE,
+} from '../bytes';
+import { SEMICOLON, skipSpaceBack, SPACE, startsWith } from '../bytes';
 import { FormatCode, Note } from '../codes';
 import { CUT_SIZE, cuts } from '../cuts';
 import { note } from '../rules';
+import { Char } from '../text/chars';
+import { readEscaped } from '../text/escapes';
 import { hashName, RuleTable } from '../text/folding';
 import { skipName } from '../text/markup';
 import { Watch } from '../watch';
@@ -26,10 +38,11 @@ export class ForeignFieldWatch extends Watch {
       const before = v128.load(p - 1);
       const afterQuote = v128.or(
         v128.or(equalTo(before, QUOTE), equalTo(before, SEMICOLON)),
-        equalTo(before, 32),
+        equalTo(before, SPACE),
       );
       const keys = v128.and(equalTo(bytes, colon), afterQuote);
-      for (let hits = i8x16.bitmask(v128.or(keys, equalTo(bytes, less))); hits; hits &= hits - 1) {
+      const tags = v128.or(equalTo(bytes, less), equalTo(bytes, AMPERSAND));
+      for (let hits = i8x16.bitmask(v128.or(keys, tags)); hits; hits &= hits - 1) {
         const at = p + ctz(hits);
         if (at < limit && this.isKept(at)) this.lookAt(at);
       }
@@ -42,16 +55,19 @@ export class ForeignFieldWatch extends Watch {
   }
 
   private lookAt(p: i32): void {
-    const rule = this.names.ruleOf(byteAt(p) == LESS ? tagAfter(p) : keyBefore(p));
+    const isKey = byteAt(p) == COLON;
+    if (!isKey && readEscaped(p) != LESS) return;
+    const rule = this.names.ruleOf(isKey ? keyBefore(p) : tagNameAt(Char.end));
     if (rule >= 0) note(Note.HiddenField, rule, p);
   }
 }
 
-function tagAfter(p: i32): u64 {
-  const end = skipName(p + 1);
-  if (byteAt(end) != GREATER && !isSpace(byteAt(end))) return 0;
+function tagNameAt(p: i32): u64 {
+  const end = skipName(p);
+  const after = readEscaped(end);
+  if (after != GREATER && !isSpace(after)) return 0;
   let start = end;
-  while (start > p + 1 && byteAt(start - 1) != COLON) start--;
+  while (start > p && byteAt(start - 1) != COLON) start--;
   return hashName(start, end);
 }
 

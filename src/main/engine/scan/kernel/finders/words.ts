@@ -1,8 +1,8 @@
 import { AMPERSAND, BACKSLASH, byteAt, isAlphanumeric, PERCENT } from '../bytes';
-import { CharFlag } from '../codes';
+import { CharFlag, Note } from '../codes';
 import { Filter, HashTable } from '../hash';
 import { allocate, Records } from '../memory';
-import { noteMatch, rulesInUse } from '../rules';
+import { note, noteMatch, rulesInUse } from '../rules';
 import { Char, flagsOf, joinsWords, lowerAscii, partAt, partCount } from '../text/chars';
 import { partsOf, readPlain } from '../text/chars';
 import { followsControlEscape, readEscaped } from '../text/escapes';
@@ -206,12 +206,14 @@ export class WordFinder extends ValueFinder {
 
   /** The chain runs from the last rule to the first, and the first has the say. */
   private report(link: i32, start: i32, end: i32): void {
-    if (this.isForLeftovers && isInXmlName(start, end)) return;
+    const isInName = isInXmlName(start, end);
+    if (isInName && this.isForLeftovers) return;
     if (load<i32>(link, 4)) this.report(load<i32>(link, 4), start, end);
     const rule = load<i32>(link);
     const matchEnd = this.matchEnds + 4 * rule;
     if (end <= load<i32>(matchEnd)) return;
     if (start >= load<i32>(matchEnd) && !this.isForLeftovers) noteMatch(rule, start);
+    if (isInName) note(Note.TagChanged, rule, start);
     store<i32>(matchEnd, end);
     this.addValue(rule, start, end);
   }

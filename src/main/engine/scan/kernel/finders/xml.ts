@@ -129,9 +129,7 @@ export class XmlFinder extends FieldFinder {
   }
 
   private atReference(p: i32): i32 {
-    if (!this.isOpen) {
-      if (startsWith(p, '&lt;')) this.noteIfField(p + 4);
-    } else if (this.declaresEntities && byteAt(p + 1) != HASH) {
+    if (this.isOpen && this.declaresEntities && byteAt(p + 1) != HASH) {
       // The text of a declared entity stands in the DTD, where it stays.
       readEscaped(p);
       if (Char.end == p + 1) note(Note.HiddenField, this.openRule, p);
@@ -139,10 +137,10 @@ export class XmlFinder extends FieldFinder {
     return p + 1;
   }
 
-  /** A field's tag inside a comment, CDATA or escaped text is not XML, but may hold the same data. */
+  /** A field's tag inside a comment or CDATA is not XML, but may hold the same data. */
   private noteIfField(name: i32): void {
-    const end = findByte(name, readTagName(name), AMPERSAND);
-    const rule = this.elements.ruleOf(hashName(localStart > end ? name : localStart, end));
+    const end = readTagName(name);
+    const rule = this.elements.ruleOf(hashName(localStart, end));
     if (rule >= 0) note(Note.HiddenField, rule, name);
   }
 

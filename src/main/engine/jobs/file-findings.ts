@@ -1,0 +1,62 @@
+import { InkoutError } from '../../../shared/errors';
+import type { Warning } from '../../../shared/result';
+import { describeSource, placeOf, type Place, type TextSource } from '../io/bytes';
+import { Note } from '../scan/kernel/codes';
+import type { TextPlan } from '../scan/plan';
+import { fieldNames, type Search } from '../scan/search';
+import type { Tally } from '../scan/tally';
+import { warningsOf } from './rule-warnings';
+
+/** What became of one file. Plain data. */
+export interface FileFindings {
+  replacements: number;
+  /** By rule. */
+  counts: number[];
+  warnings: Warning[];
+  /** These two have an item for each text that was scanned, in order. */
+  plans: TextPlan[];
+  texts: { entry?: string; replacements: number; isEmpty: boolean }[];
+  /** The folders that a zip lists. */
+  folders: string[];
+}
+
+export function noFindings({ rules }: Search): FileFindings {
+  const counts = rules.map(() => 0);
+  return { replacements: 0, counts, warnings: [], plans: [], texts: [], folders: [] };
+}
+
+export function addText(
+  found: FileFindings,
+  source: TextSource,
+  plan: TextPlan,
+  tally: Tally,
+  search: Search,
+): void {
+  const { replacements } = tally;
+  const isEmpty = source.size === 0;
+  found.plans.push(plan);
+  found.texts.push({ entry: source.entry, replacements, isEmpty });
+  found.replacements += replacements;
+  for (const { kind, rule, count } of tally.notes) {
+    if (kind === Note.Match) found.counts[rule] = (found.counts[rule] ?? 0) + count;
+  }
+  found.warnings.push(...warningsOf(source, tally, search, plan));
+  if (plan.layout.format === 'text' && !isEmpty && fieldNames(search.rules).length > 0) {
+    const message =
+      `${describeSource(source)} does not look like XML, JSON, CSV or HL7, so it has no fields to remove. ` +
+      'If it is one of these, choose its format yourself.';
+    found.warnings.push({ code: 'no-fields', message, ...placeOf(source) });
+  }
+}
+
+export function binaryWarning(place: Place): Warning {
+  const message = `${describeSource(place)} does not look like text. Packed or encoded parts of it could not be searched.`;
+  return { code: 'binary', message, ...placeOf(place) };
+}
+
+/** An archive without any text is refused like a file that is none. */
+export function requireText(found: FileFindings, file: string): FileFindings {
+  if (found.plans.length > 0) return found;
+  const reason = found.warnings[0]?.message.replace(/^[^:]*: /, '') ?? 'It is empty.';
+  throw new InkoutError('not-text', `${file} holds no readable text. ${reason}`, { file });
+}
