@@ -5,13 +5,14 @@ import {
   COLON,
   DASH,
   DOT,
+  isDigit,
   PLUS,
   SLASH,
   startsWith,
   UNDERSCORE,
 } from '../bytes';
 import { CharFlag, ValueFlag } from '../codes';
-import { Records } from '../memory';
+import { allocate, Records } from '../memory';
 import { Char, flagsOf } from '../text/chars';
 import { readEscaped } from '../text/escapes';
 import { splitWords, WORD_SIZE, wordEnd, words, wordStart } from '../text/words';
@@ -42,6 +43,21 @@ export const entries = new Records(8);
 // @inline
 function addEntry(hash: u64, flags: i32): void {
   store<u64>(entries.push(), (hash & ~FLAG_BITS) | u64(flags));
+}
+
+const RECENT_BITS = 15;
+const recent = allocate(8 << RECENT_BITS);
+
+/** Names and first words come again and again, and the table is too large for the cache. */
+// @inline
+function addWord(word: i32, flags: i32): void {
+  const entry = (startPhrase(word) & ~FLAG_BITS) | u64(flags);
+  const slot = recent + 8 * <i32>(entry >> u64(64 - RECENT_BITS));
+  const last = load<u64>(slot);
+  const known = (last ^ entry) > FLAG_BITS ? 0 : last;
+  if ((known | entry) == known) return;
+  store<u64>(slot, known | entry);
+  store<u64>(entries.push(), entry);
 }
 
 function isCodeSystemAddress(p: i32): bool {
@@ -103,6 +119,14 @@ function joinerAfter(word: i32, top: i32): i32 {
   return joins || byte == UNDERSCORE || byte == PLUS ? byte : 0;
 }
 
+function startsOid(word: i32, top: i32): bool {
+  if (wordEnd(word) != wordStart(word) + 1) return false;
+  for (let part = 0; part < PARTS_OF_AN_OID; part++, word += WORD_SIZE) {
+    if (!isDigit(byteAt(wordStart(word))) || joinerAfter(word, top) != DOT) return false;
+  }
+  return true;
+}
+
 /**
  * Adds the capitalised words, long numbers and email addresses within a value. Returns whether no
  * word of it is in lower case.
@@ -111,17 +135,15 @@ function addParts(first: i32, top: i32, flags: i32): bool {
   let isNameLike = true;
   for (let word = first; word < top;) {
     const from = word;
-    const entriesBefore = entries.top - entries.first;
+    const isOid = byteAt(wordEnd(word)) == DOT && startsOid(word, top);
     let digits = 0;
-    let numbersAfterDots = 0;
     let isAddress = false;
     let joiner = 0;
     do {
       measure(word);
-      if (standsAlone()) addEntry(startPhrase(word), flags);
+      if (standsAlone() && !isOid) addWord(word, flags);
       if (Shape.capitals + Shape.digits == 0 && !Shape.isSolo) isNameLike = false;
       digits += Shape.digits;
-      numbersAfterDots += <i32>(joiner == DOT && Shape.digits == Shape.length);
       joiner = joinerAfter(word, top);
       if (joiner == AT) isAddress = true;
       word += WORD_SIZE;
@@ -129,9 +151,7 @@ function addParts(first: i32, top: i32, flags: i32): bool {
 
     const length = word - from;
     const isAll = length == top - first;
-    if (numbersAfterDots >= PARTS_OF_AN_OID && !isAddress)
-      entries.top = entries.first + entriesBefore;
-    else if (!isAll && length > WORD_SIZE && length <= LONGEST_PHRASE * WORD_SIZE) {
+    if (!isOid && !isAll && length > WORD_SIZE && length <= LONGEST_PHRASE * WORD_SIZE) {
       if (isAddress || digits >= LONG_GROUPED_NUMBER) addPhrase(from, word, flags);
     }
   }
@@ -144,8 +164,8 @@ function addPhrase(first: i32, top: i32, flags: i32): void {
   for (; word < top && followsClosely(word); word += WORD_SIZE) hash = extendPhrase(hash, word);
   const count = (word - first) / WORD_SIZE;
   if (word == top || wordEnd(word - WORD_SIZE) - wordStart(first) >= SHORTEST_VALUE) {
-    if (count > 1) addEntry(startPhrase(first), lengthFlag(count));
-    addEntry(hash, flags);
+    addWord(first, count > 1 ? lengthFlag(count) : flags);
+    if (count > 1) addEntry(hash, flags);
   }
   if (word < top && wordEnd(top - WORD_SIZE) - wordStart(word) >= SHORTEST_VALUE) {
     addPhrase(word, top, flags);
