@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { ENCODING_LABELS } from '../../shared/encodings';
   import Notice from '../components/Notice.svelte';
+  import ReadAs from '../components/ReadAs.svelte';
   import Step from '../components/Step.svelte';
   import Tick from '../components/Tick.svelte';
   import Warnings from '../components/Warnings.svelte';
@@ -48,6 +50,17 @@
     hint="Only once the combined file is saved and checked."
     bind:checked={() => combine.deleteAfter, (on) => (combine.deleteAfter = on)}
   />
+  {#if combine.parts.items.length > 1}
+    <details>
+      <summary>More options</summary>
+      <ReadAs
+        label="Encoding of the parts, for tidying"
+        labels={ENCODING_LABELS}
+        value={combine.encoding}
+        onchange={(encoding) => (combine.encoding = encoding)}
+      />
+    </details>
+  {/if}
 </Step>
 
 <style>

@@ -1,3 +1,4 @@
+import type { Encoding } from '../../shared/encodings';
 import type { JobOf } from '../../shared/job';
 import type { ErrorInfo, ResultOf, Warning } from '../../shared/result';
 import { counted } from '../../shared/wording';
@@ -15,6 +16,12 @@ import {
 } from './combine-verdict';
 import { PartList } from './part-list.svelte';
 
+interface Ending {
+  verdict: Verdict;
+  warnings: Warning[];
+  output?: string;
+}
+
 const REORDER_PAUSE_MS = 200;
 
 export class CombineState {
@@ -27,11 +34,34 @@ export class CombineState {
   tidyChoice = $state<boolean>();
   deleteAfter = $state(false);
   removing = $state(false);
-  ending = $state.raw<{ verdict: Verdict; warnings: Warning[]; output?: string }>();
+  #encoding = $state<Encoding>();
+  #ending = $state.raw<{ form: string; shown: Ending }>();
   readonly #planner = new JobRunner();
   #planTimer?: ReturnType<typeof setTimeout>;
 
-  readonly #inputs = $derived(this.parts.items.map(({ path }) => ({ path })));
+  readonly #inputs = $derived(
+    this.parts.items.map(({ path }) => ({ path, encoding: this.#encoding })),
+  );
+  readonly #form = $derived(JSON.stringify([this.tidy, this.deleteAfter, this.output.path]));
+
+  /** A result stands only for the choices that made it. */
+  get ending(): Ending | undefined {
+    return this.#ending?.form === this.#form ? this.#ending.shown : undefined;
+  }
+
+  set ending(shown: Ending | undefined) {
+    this.#ending = shown && { form: this.#form, shown };
+  }
+
+  /** How every part is read for tidying. Left out, each one's is detected. */
+  get encoding(): Encoding | undefined {
+    return this.#encoding;
+  }
+
+  set encoding(encoding: Encoding | undefined) {
+    this.#encoding = encoding;
+    this.#partsChanged();
+  }
 
   get canTidy(): boolean {
     return !!this.plan && !this.plan.tidyRefusal && this.plan.tidyFindings.length > 0;
@@ -123,7 +153,7 @@ export class CombineState {
     const inputs = this.#inputs;
     this.ending = this.plan = this.planError = undefined;
     if (inputs.length === 0) {
-      this.tidyChoice = undefined;
+      this.tidyChoice = this.#encoding = undefined;
       this.deleteAfter = false;
     }
     this.#planner.abandon();

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, read, test } from './screen';
 
 test.beforeEach(({ ui }) => ui.open('Combine'));
@@ -75,6 +75,24 @@ test('without a trash, parts are deleted only after a second question', async ({
   expect(readdirSync(at())).toEqual(['a (combined).txt']);
   expect(read(at('a (combined).txt'))).toBe('a\nb\n');
   await setPath(process.env.PATH);
+});
+
+test('the encoding can be chosen, and a result goes when a choice changes', async ({
+  ui,
+  scratch,
+}) => {
+  const at = scratch({
+    'a1.txt': Buffer.from('a', 'utf16le'),
+    'a2.txt': Buffer.from('b', 'utf16le'),
+  });
+  await ui.drop(at());
+  await ui.text('More options').click();
+  await ui.page.getByLabel('Encoding of the parts').selectOption('utf-16le');
+  await ui.press('Combine');
+  await expect(ui.heading('Combined 2 files')).toBeVisible();
+  expect(readFileSync(at('a (combined).txt'), 'utf16le')).toMatch(/^a\r?\nb$/);
+  await ui.box('Tidy the joins').uncheck();
+  await expect(ui.heading('Combined 2 files')).toHaveCount(0);
 });
 
 test('tables whose columns differ are not tidied, and say why', async ({ ui, scratch }) => {
