@@ -38,7 +38,10 @@
         <VerdictBanner verdict={ending.verdict} />
         <Warnings warnings={ending.warnings.filter(({ code }) => code !== 'skipped')} />
         <Findings findings={ending.findings} files={check.files} />
-        <Warnings warnings={ending.warnings.filter(({ code }) => code === 'skipped')} />
+        <Warnings
+          warnings={ending.warnings.filter(({ code }) => code === 'skipped')}
+          unlisted={ending.unlisted}
+        />
       </PaneBody>
     {:else if check.files.inputs.length === 0}
       <EmptyState

@@ -4,12 +4,14 @@ import { FileSet } from '../state/file-set.svelte';
 import { JobRunner } from '../state/job-runner.svelte';
 import { settings } from '../state/settings.svelte';
 import { failureVerdict, type Verdict } from '../words/verdict';
+import { unlistedOf } from '../words/warnings';
 import { checkVerdict } from './check-verdict';
 
 interface Ending {
   form: string;
   verdict: Verdict;
   warnings: Warning[];
+  unlisted?: number;
   findings: Finding[];
 }
 
@@ -60,7 +62,13 @@ export class CheckState {
       const { findings, failures, warnings } = outcome.value;
       const failed = failures.map((failure) => ({ ...failure, code: 'failed' }));
       const verdict = checkVerdict(outcome.value);
-      this.#ending = { form, verdict, findings, warnings: [...failed, ...warnings] };
+      this.#ending = {
+        form,
+        verdict,
+        findings,
+        warnings: [...failed, ...warnings],
+        unlisted: unlistedOf(outcome.value),
+      };
     } else if (outcome) {
       const safety = 'Checking never changes a document.';
       const verdict = failureVerdict(outcome.error, 'The check did not finish', safety);

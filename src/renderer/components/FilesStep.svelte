@@ -3,6 +3,7 @@
   import { Pager } from '../state/pager.svelte';
   import { describeTotal } from '../words/files';
   import { plainMessage } from '../words/message';
+  import { unlistedOf } from '../words/warnings';
   import AddFiles from './AddFiles.svelte';
   import DropTarget from './DropTarget.svelte';
   import FileRow from './FileRow.svelte';
@@ -58,7 +59,7 @@
     {#if warnings.length > 0}
       <details>
         <summary>What will be left out, and why</summary>
-        <div class="stack"><Warnings {warnings} /></div>
+        <div class="stack"><Warnings {warnings} unlisted={unlistedOf(files.inspection)} /></div>
       </details>
     {/if}
   {/if}

@@ -5,6 +5,7 @@
   import ShowInFolder from '../components/ShowInFolder.svelte';
   import VerdictBanner from '../components/VerdictBanner.svelte';
   import Warnings from '../components/Warnings.svelte';
+  import { unlistedOf } from '../words/warnings';
   import Leftovers from './Leftovers.svelte';
   import { redactFailure, redactVerdict, redactWarnings } from './redact-verdict';
   import type { Ending, RedactState } from './redact.svelte';
@@ -54,7 +55,7 @@
         warnings={redactWarnings(result).map((warning) =>
           nameUnmatched(warning, job.rules, redact.fields),
         )}
-        unlisted={result.warningCount - result.warnings.length}
+        unlisted={unlistedOf(result)}
       >
         {#snippet remedy(warning)}
           {@const mend = redact.list.remedyFor(warning)}

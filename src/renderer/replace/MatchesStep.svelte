@@ -5,7 +5,7 @@
   import Step from '../components/Step.svelte';
   import Warnings from '../components/Warnings.svelte';
   import { Pager } from '../state/pager.svelte';
-  import { withFileProblems } from '../words/warnings';
+  import { unlistedOf, withFileProblems } from '../words/warnings';
   import { countVerdict } from './replace-verdict';
   import type { ReplaceState } from './replace.svelte';
 
@@ -64,7 +64,7 @@
           <Pages {pager} noun="files with matches" />
         </div>
       {/if}
-      <Warnings {warnings} />
+      <Warnings {warnings} unlisted={unlistedOf(count)} />
     </div>
   {/if}
 </Step>

@@ -26,7 +26,7 @@
   {/snippet}
   <PaneBody label="Details of the result">
     <VerdictBanner verdict={ending.verdict} />
-    <Warnings warnings={ending.warnings} />
+    <Warnings warnings={ending.warnings} unlisted={ending.unlisted} />
     {#if pager.total > 0}
       <div class="card divided">
         <ul class="divided" aria-label="Changed files">

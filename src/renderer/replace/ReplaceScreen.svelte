@@ -53,7 +53,7 @@
       activity={replace.activity}
       obstacle={replace.obstacle}
       hint={counted
-        ? `Changes ${describeMatches(matches, ticked.length)}. Inkout keeps the originals, so you can undo.`
+        ? `${replacement ? 'Changes' : 'Deletes'} ${describeMatches(matches, ticked.length)}. Inkout keeps the originals, so you can undo.`
         : 'Counting changes nothing.'}
       onrun={() => (counted ? replace.replace() : replace.countMatches())}
     />

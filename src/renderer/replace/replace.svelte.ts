@@ -8,12 +8,13 @@ import { JobRunner } from '../state/job-runner.svelte';
 import { messages } from '../state/messages.svelte';
 import { settings } from '../state/settings.svelte';
 import { failureVerdict, type Verdict, wasLeftOut } from '../words/verdict';
-import { withFileProblems } from '../words/warnings';
+import { unlistedOf, withFileProblems } from '../words/warnings';
 import { countVerdict, replaceVerdict, undoVerdict, withUnsearched } from './replace-verdict';
 
 export interface Ending {
   verdict: Verdict;
   warnings: Warning[];
+  unlisted: number;
   changed: FileOutcome[];
 }
 
@@ -89,7 +90,8 @@ export class ReplaceState {
     if (outcome?.ok) {
       const result = count ? withUnsearched(outcome.value, count) : outcome.value;
       const changed = result.files.filter(({ status }) => status === 'written');
-      this.#end(replaceVerdict(result), withFileProblems(result.warnings, result.files), changed);
+      const warnings = withFileProblems(result.warnings, result.files);
+      this.#end(replaceVerdict(result), { warnings, unlisted: unlistedOf(result), changed });
     } else if (outcome) {
       const safety = 'Each file is either unchanged or wholly done. Count again to see which.';
       this.#end(failureVerdict(outcome.error, 'The replacement did not finish', safety));
@@ -102,7 +104,8 @@ export class ReplaceState {
     this.#count = undefined;
     await this.refreshUndo();
     if (outcome?.ok) {
-      this.#end(undoVerdict(outcome.value), outcome.value.warnings);
+      const result = outcome.value;
+      this.#end(undoVerdict(result), { warnings: result.warnings, unlisted: unlistedOf(result) });
     } else if (outcome) {
       const safety = 'Each file is either restored or as it was before.';
       this.#end(failureVerdict(outcome.error, 'Undo did not finish', safety));
@@ -146,7 +149,14 @@ export class ReplaceState {
     this.#ending = undefined;
   }
 
-  #end(verdict: Verdict, warnings: Warning[] = [], changed: FileOutcome[] = []): void {
-    this.#ending = { form: this.#form, verdict, warnings, changed };
+  #end(verdict: Verdict, details?: Partial<Ending>): void {
+    this.#ending = {
+      form: this.#form,
+      verdict,
+      warnings: [],
+      unlisted: 0,
+      changed: [],
+      ...details,
+    };
   }
 }

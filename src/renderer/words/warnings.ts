@@ -17,6 +17,10 @@ const TITLES: Record<string, string> = {
   untidy: 'The parts do not fit together',
 };
 
+/** How many warnings a result counted but does not list. */
+export const unlistedOf = (result?: { warnings: Warning[]; warningCount: number }): number =>
+  result ? result.warningCount - result.warnings.length : 0;
+
 /** A result's warnings, with every file that was left out named exactly once. */
 export function withFileProblems(warnings: Warning[], files: FileOutcome[]): Warning[] {
   const leftOut = new Map(files.filter(wasLeftOut).map((file) => [file.input, file]));
