@@ -5,9 +5,10 @@
 
   interface Props {
     preview: Preview;
+    paused: boolean;
     onselect: (text: string) => void;
   }
-  const { preview, onselect }: Props = $props();
+  const { preview, paused, onselect }: Props = $props();
   const rows = $derived(toRows(preview.page?.pieces ?? [], preview.side));
   const digits = $derived(String(rows.findLast((row) => row.type === 'line')?.line ?? 0).length);
   let box: HTMLElement;
@@ -59,7 +60,9 @@
       </div>
     {/if}
   {:else}
-    <p class="note">{preview.page?.complete ? 'This file is empty.' : 'Reading…'}</p>
+    {#if !paused}<p class="note">
+        {preview.page?.complete ? 'This file is empty.' : 'Reading…'}
+      </p>{/if}
   {/each}
 </div>
 

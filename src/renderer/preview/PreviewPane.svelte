@@ -98,7 +98,7 @@
           {#if preview.page?.entry}<p class="hint clip entry">
               In the zip: {preview.page.entry}
             </p>{/if}
-          <Excerpt {preview} onselect={(text) => (selected = text)} />
+          <Excerpt {preview} {paused} onselect={(text) => (selected = text)} />
           <div class="row wrap status">
             {#if selected}
               <span class="grow clip mono selected">{quoted(selected)}</span>

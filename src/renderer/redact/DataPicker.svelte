@@ -26,8 +26,8 @@
     font-size: 13px;
   }
   .kinds {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: max-content auto;
     column-gap: 16px;
     margin-top: 4px;
   }

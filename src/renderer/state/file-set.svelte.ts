@@ -23,6 +23,7 @@ export class FileSet {
 
   readonly entries: FileEntry[] = $derived.by(() => {
     const byRoot = Map.groupBy(this.inspection?.files ?? [], (file) => file.root);
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it never changes.
     const folders = new Set(this.inspection?.folders);
     return this.inputs.map((input) => ({
       input,
