@@ -138,7 +138,7 @@ function addParts(first: i32, top: i32, flags: i32): bool {
     const isOid = byteAt(wordEnd(word)) == DOT && startsOid(word, top);
     let digits = 0;
     let isAddress = false;
-    let joiner = 0;
+    let joiner: i32;
     do {
       measure(word);
       if (standsAlone() && !isOid) addWord(word, flags);
