@@ -19,6 +19,12 @@ export default defineConfig({
   renderer: {
     root: 'src/renderer',
     plugins: [svelte({ configFile: false })],
-    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, license, rolldownOptions: { checks: { bundlerTimings: false } } },
+    build: {
+      target: 'chrome130',
+      minify: true,
+      assetsInlineLimit: 0,
+      license,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   },
 });
