@@ -183,7 +183,9 @@ describe('undo', () => {
   test('restores what a cancelled run had changed', async () => {
     const { at, replace, undo, undoFolder, texts } = setUp(many);
     const stop = new AbortController();
-    const onTemporary = () => fs.readFileSync(at('d/1'), 'utf8') === 'Bo 1' && stop.abort();
+    // Each of the 100 matching files makes two, so this is after the first batches and before the last.
+    let temporaries = 0;
+    const onTemporary = () => ++temporaries === 120 && stop.abort();
     const running = replace({ undoFolder, threads: 1 }, { signal: stop.signal, onTemporary });
     await expect(running).rejects.toMatchObject({ code: 'cancelled' });
     expect((await undo()).restored).toContain(at('d/1'));
