@@ -21,7 +21,7 @@ function watchStalls() {
   setInterval(() => {
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
-  }, 5);
+  }, 20);
   Reflect.set(globalThis, 'longestStall', () => Math.max(longest, performance.now() - last));
 }
 
@@ -37,7 +37,7 @@ async function pressAndWait(button) {
   button.click();
   while (!button.ownerDocument.body.textContent.includes('Show in folder')) {
     if (performance.now() - started > 600_000) throw new Error('The job gave no result.');
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await new Promise((resolve) => setTimeout(resolve, 50));
   }
   return performance.now() - started;
 }
