@@ -1,8 +1,8 @@
-import { rmSync } from 'node:fs';
 import { constants } from 'node:os';
 import { cancelled } from '../../shared/errors';
 import type { Job } from '../../shared/job';
 import type { ResultOf } from '../../shared/result';
+import { removeQuietly } from '../engine/io/temporary';
 import { runJob } from '../engine/run-job';
 import { ProgressBar } from './progress-bar';
 import { isTerminal, writeLines } from './terminal';
@@ -12,13 +12,7 @@ const temporaries: string[] = [];
 
 /** For an exit that cannot wait for the job to clean up after itself. */
 export function removeTemporaries(): void {
-  for (const path of temporaries.splice(0)) {
-    try {
-      rmSync(path, { force: true });
-    } catch {
-      // A later run clears what is left.
-    }
-  }
+  for (const path of temporaries.splice(0)) removeQuietly(path);
 }
 
 export interface CommonOptions {

@@ -5,7 +5,7 @@ import { Run, type RunHooks } from './run';
 type Runner<Kind extends JobKind> = (job: JobOf<Kind>, run: Run) => Promise<ResultOf<Kind>>;
 
 // Loaded on demand, so that a command pays only for the libraries it uses.
-const RUNNERS: { [Kind in JobKind]?: () => Promise<Runner<Kind>> } = {
+const RUNNERS: { [Kind in JobKind]: () => Promise<Runner<Kind>> } = {
   combine: async () => (await import('./jobs/combine/combine')).combine,
   'combine-plan': async () => (await import('./jobs/combine/combine-plan')).combinePlan,
   preview: async () => (await import('./jobs/preview')).preview,
@@ -24,6 +24,6 @@ export async function runJob<Wanted extends Job>(
   job: Wanted,
   hooks: RunHooks = {},
 ): Promise<ResultOf<Wanted['kind']>> {
-  const runner = (await RUNNERS[job.kind]?.()) as Runner<JobKind>;
+  const runner = (await RUNNERS[job.kind]()) as Runner<JobKind>;
   return (await runner(job, new Run(hooks))) as ResultOf<Wanted['kind']>;
 }

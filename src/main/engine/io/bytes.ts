@@ -35,6 +35,9 @@ export function describeSource({ file, entry }: Place): string {
   return entry === undefined ? file : `${entry} in ${file}`;
 }
 
+/** A byte of UTF-8 that is not the first of its character. */
+export const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
+
 /** Fills all of `into` unless the end comes first, and returns how much. */
 export async function readFully(reader: ByteReader, into: Uint8Array): Promise<number> {
   let filled = 0;

@@ -3,6 +3,7 @@ import type { ResultOf, Warning } from '../../../shared/result';
 import { openInput } from '../io/input-file';
 import { Page } from '../preview/page';
 import type { Run } from '../run';
+import { lineEndOf } from '../scan/plan';
 import { exactSearch, redactSearch } from '../scan/search';
 import { listWarnings } from '../warnings';
 import { Rewriter, type ReadOptions } from './rewrite-file';
@@ -43,8 +44,7 @@ export async function preview(job: JobOf<'preview'>, run: Run): Promise<ResultOf
 
   const sinkFor: ReadOptions['sinkFor'] = (source, plan, before) => {
     const text = before.plans.length;
-    const lineBreak = plan.lineBreak.charCodeAt(plan.lineBreak.length - 1);
-    const own = new Page(scanner, lineBreak, firstMatch, before.replacements, source.entry);
+    const own = new Page(scanner, lineEndOf(plan), firstMatch, before.replacements, source.entry);
     // The page is that of the first text with a match on it, or else of the first text.
     const isSettled = page !== undefined && page.matchCount > 0 && pageText !== text;
     if (text === pageText) page = own;

@@ -1,10 +1,9 @@
 import { MATCHES_PER_PAGE } from '../../../shared/constants';
 import type { PreviewPiece } from '../../../shared/result';
 import type { Pointer } from '../scan/kernel-api';
+import { CUT_SIZE } from '../scan/kernel/codes';
 import type { Scanner } from '../scan/scanner';
 import { Stretch, type Abridged } from './stretch';
-
-const CUT_SIZE = 12;
 
 interface Match {
   index: number;

@@ -1,3 +1,5 @@
+import { isContinuation } from '../io/bytes';
+
 /** Shown at each end of a long stretch of text. */
 const HEAD_BYTES = 900;
 const TAIL_BYTES = 900;
@@ -22,7 +24,6 @@ const decode = (bytes: Buffer): string =>
     .toString()
     .replace(/\r\n?/g, '\n')
     .replace(/^\ufeff/, '');
-const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
 
 /** Kept or removed text of any length, of which only the two ends are held. */
 export class Stretch {

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InkoutError } from '../../../shared/errors';
+import { isContinuation } from '../io/bytes';
 import type { Codec } from './codec';
 import { Decoding } from './kernel/codes';
 
@@ -15,8 +16,6 @@ const PLAIN_WORDS = /^(?=(?:[^\s,]*[\s,]){2})[\w\s,.;:"'<>/{}|@-]{16}/;
 const MOST_PIECES = 200;
 /** How far past a step a sign that starts in it is read. */
 const OVERLAP = 48;
-
-const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
 
 function firstInvalid(bytes: Buffer): number {
   const again = Buffer.from(bytes.toString());

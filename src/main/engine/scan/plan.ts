@@ -17,6 +17,10 @@ export interface TextPlan {
   stops: Record<number, number>;
 }
 
+/** The byte by which lines are counted. */
+export const lineEndOf = ({ lineBreak }: TextPlan): number =>
+  lineBreak.charCodeAt(lineBreak.length - 1);
+
 export interface Overrides {
   encoding?: Encoding;
   format?: Format;
@@ -25,19 +29,17 @@ export interface Overrides {
 const MOST_HINTS = 200;
 
 export class Planner {
-  /** The typed texts that read differently in another encoding. */
-  readonly accented: string[];
+  /** Accented texts come first, since they read differently in another encoding. */
+  private readonly hints: string[];
 
   constructor(
     private readonly search: Search,
     private readonly run: Run,
   ) {
     const typed = search.rules.flatMap(typedTexts);
-    this.accented = typed.filter((text) => !isAsciiText(text)).slice(0, MOST_HINTS);
-    this.hints = [...this.accented, ...typed.slice(0, MOST_HINTS).filter(isAsciiText)];
+    const accented = typed.filter((text) => !isAsciiText(text)).slice(0, MOST_HINTS);
+    this.hints = [...accented, ...typed.slice(0, MOST_HINTS).filter(isAsciiText)];
   }
-
-  private readonly hints: string[];
 
   async plan(
     source: TextSource,

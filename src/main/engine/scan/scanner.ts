@@ -6,7 +6,7 @@ import { EncodingGuard } from './encoding-guard';
 import { Kernel } from './instance';
 import type { Pointer } from './kernel-api';
 import { FormatCode, LOOK_AHEAD, NOTE_KINDS, Note, type Style } from './kernel/codes';
-import type { TextPlan } from './plan';
+import { lineEndOf, type TextPlan } from './plan';
 import type { Program } from './program';
 import { escapeReplacement } from './replacement';
 import { isAsciiText, isMarkerRule, typedTexts, type Search } from './search';
@@ -93,10 +93,9 @@ export class Scanner<Finders extends Program = Program> {
     const hasValueRules = this.search.rules.some(
       (rule) => !isMarkerRule(rule) && rule.kind !== 'field',
     );
-    const lineBreak = plan.lineBreak.charCodeAt(plan.lineBreak.length - 1);
     api.beginText(
       FORMAT_CODES[layout.format],
-      lineBreak,
+      lineEndOf(plan),
       this.codec.decoding,
       isNewEncoding,
       hasValueRules,

@@ -76,6 +76,9 @@ export enum ValueFlag {
 export const INVALID_SEQUENCE = -1;
 export const INCOMPLETE_SEQUENCE = -2;
 
+/** A cut is three numbers: its start, its end and its spelling. */
+export const CUT_SIZE = 12;
+
 /** How far before a step the window still holds text. */
 export const LOOK_BEHIND = 1024;
 /** How far past a step it holds text at least. Long markers and words add to this. */

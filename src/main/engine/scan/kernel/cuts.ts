@@ -1,4 +1,5 @@
 import { copyOver, NOWHERE } from './bytes';
+import { CUT_SIZE } from './codes';
 import { sourceOf } from './decoder';
 import { Finder, SPAN_SIZE, spanEnd, spanSpelling, spanStart } from './finders/finder';
 import { Records } from './memory';
@@ -9,8 +10,7 @@ import { Window } from './window';
  * The step's spans merged into disjoint cuts: start, end and spelling. A cut that goes on from the
  * step before has no spelling, since its replacement has been written.
  */
-export const cuts = new Records(12);
-export const CUT_SIZE = 12;
+export const cuts = new Records(CUT_SIZE);
 
 const heads = new Records(4);
 let replacements: f64 = 0;

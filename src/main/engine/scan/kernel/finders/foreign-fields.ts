@@ -10,8 +10,8 @@ import {
   QUOTE,
 } from '../bytes';
 import { SEMICOLON, skipSpaceBack, SPACE, startsWith } from '../bytes';
-import { FormatCode, Note } from '../codes';
-import { CUT_SIZE, cuts } from '../cuts';
+import { CUT_SIZE, FormatCode, Note } from '../codes';
+import { cuts } from '../cuts';
 import { note } from '../rules';
 import { Char } from '../text/chars';
 import { readEscaped } from '../text/escapes';

@@ -1,6 +1,6 @@
 import { NOWHERE } from '../bytes';
-import { LOOK_BEHIND, Note } from '../codes';
-import { CUT_SIZE, cuts } from '../cuts';
+import { CUT_SIZE, LOOK_BEHIND, Note } from '../codes';
+import { cuts } from '../cuts';
 import { note } from '../rules';
 import { Watch } from '../watch';
 import { Window } from '../window';
